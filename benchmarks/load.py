@@ -28,6 +28,7 @@ from problembank.services.accounts import links, teachers
 from problembank.services.classes import ownership
 from problembank.services.classes.groups import GroupFilter
 from problembank.services.classes.results import typed_answers
+from problembank.services.classes.terms import Terms
 from problembank.services.issuing.class_lists import Mention
 from problembank.services.issuing.enrolment import Settings, issue
 from problembank.store import bulk, open_store
@@ -60,7 +61,7 @@ def set_up(store, bank, size, by_problem, random):
             sys.exit("this store is in use: give the benchmark an empty database")
         within = GroupFilter("Load", "", teachers.add(db, "benchmark").id)
         student_works = issue(db, bank, bank.work(WORK), students, within, [], settings)
-        ownership.Terms(attempt_limit=2).apply(student_works[0].row.issue)
+        Terms(attempt_limit=2).apply(student_works[0].row.issue)
     found, papers = (
         links.links_of(store, (student_work.row.id for student_work in student_works)),
         [],
