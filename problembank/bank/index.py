@@ -14,6 +14,7 @@ from problembank.base.i18n import LANGUAGES, Message, tr
 from problembank.base.paths import file_in
 from problembank.sources import yamlfile
 
+from .stored import STORED, StoredProblems
 from .work import Work, WorkSpec
 
 if TYPE_CHECKING:
@@ -29,6 +30,14 @@ class Found(NamedTuple):
     file: Path
     root: Path
     trusted: bool
+
+
+class Recipe(NamedTuple):
+    """What another process needs to make the same bank."""
+
+    folders: tuple[Path, ...]
+    trusted: bool
+    unpacked: Path | None
 
 
 def _natural(name: str) -> list[tuple[int, str]]:
@@ -59,13 +68,31 @@ class Bank:
     A `solver.py` in one of the folders runs only if they are `trusted`.
     """
 
-    def __init__(self, folders: Iterable[str | Path] = (), *, trusted: bool = False) -> None:
+    def __init__(
+        self,
+        folders: Iterable[str | Path] = (),
+        *,
+        trusted: bool = False,
+        stored: StoredProblems | None = None,
+    ) -> None:
+        self.stored = stored or StoredProblems()
         self.folders, self.trusted = [Path(folder) for folder in folders], trusted
         for folder in self.folders:
             if not folder.is_dir():
                 raise InputError("bank.no_folder").at(folder)
         self._loaded: dict[str, Problem] = {}
+        self._versions: dict[tuple[str, str], Problem] = {}
         self._clashes: list[Notice] = []
+
+    @property
+    def recipe(self) -> Recipe:
+        return Recipe(tuple(self.folders), self.trusted, self.stored.root)
+
+    @classmethod
+    def from_recipe(cls, recipe: Recipe) -> "Bank":
+        """Of the stored problems, it has those that the first bank has loaded."""
+        stored = StoredProblems(root=recipe.unpacked)
+        return cls(recipe.folders, trusted=recipe.trusted, stored=stored)
 
     @cached_property
     def _index(self) -> tuple[dict[str, Found], dict[str, Found]]:
@@ -110,7 +137,7 @@ class Bank:
         """Return this bank if it has problems under the folder, or else one that has the folder."""
         if self.problem_ids_in(folder):
             return self
-        return Bank([*self.folders, folder], trusted=self.trusted)
+        return Bank([*self.folders, folder], trusted=self.trusted, stored=self.stored)
 
     def _known(self, name: str) -> str:
         """Return a problem's id, forgiving `control-work/1` and a Windows backslash."""
@@ -132,7 +159,10 @@ class Bank:
     def file_of(self, problem_id: str) -> Path:
         return self.source(problem_id)[1].file
 
-    def problem(self, problem_id: str) -> "Problem":
+    def problem(self, problem_id: str, version: str | None = None) -> "Problem":
+        """Return a problem as its files are now, or a stored one in the version that is named."""
+        if version and version.startswith(STORED):
+            return self._stored_problem(problem_id, version)
         name = self._known(problem_id)
         if name not in self._loaded:
             from .problem_file import load_problem
@@ -142,6 +172,14 @@ class Bank:
                 name, file, root, trusted=trusted, replaced=self.replacements.files
             )
         return self._loaded[name]
+
+    def _stored_problem(self, name: str, version: str) -> "Problem":
+        if (name, version) not in self._versions or not self.stored.is_whole(version):
+            from .stored_problem import load_stored
+
+            file = self.stored.folder_of(name, version) / PROBLEM_FILE
+            self._versions.setdefault((name, version), load_stored(name, version, file))
+        return self._versions[name, version]
 
     @cached_property
     def replacements(self) -> "Replacements":
