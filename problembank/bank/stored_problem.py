@@ -63,5 +63,5 @@ def load_stored(
     parts: dict[str, Any] = {
         field.name: getattr(read, field.name) for field in fields(read) if field.init
     }
-    again = partial(load_stored, problem_id, version, file)
-    return StoredProblem(**parts | {"version": version, "_reload": again})
+    parts.update(version=version, _reload=partial(load_stored, problem_id, version, file))
+    return StoredProblem(**parts)
