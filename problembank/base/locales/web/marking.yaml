@@ -203,7 +203,8 @@ solution_later:
   ru: "Решение откроется, когда срок закончится у всех."
   uk: "Розв’язок відкриється, коли термін закінчиться в усіх."
 how_to_answer: {en: "How to answer", ru: "Как отвечать", uk: "Як відповідати"}
-to_boxes: {en: "To the answer boxes", ru: "К полям для ответов", uk: "До полів для відповідей"}
+to_answers: {en: "To the answers", ru: "К ответам", uk: "До відповідей"}
+steps_on_the_way: {en: "Steps on the way: {n}", ru: "Промежуточные шаги: {n}", uk: "Проміжні кроки: {n}"}
 all_keys: {en: "±Ab", ru: "±Аб", uk: "±Аб"}
 all_keys_hint:
   en: "The full keyboard, with the minus and letters"
