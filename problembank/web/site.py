@@ -30,6 +30,8 @@ class Site:
         """For a browser that asks for none of ours."""
         self.listening: tuple[str, int] | None = None
         """The server's own address and port, if they are known."""
+        self.by_click = False
+        """Whether `desk start` runs it, so that pages name its files instead of `serve`."""
 
     @property
     def public_url(self) -> str:
