@@ -8,10 +8,9 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from functools import cache, partial
-from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from problembank.bank.index import Bank
+from problembank.bank.index import Bank, Recipe
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -44,7 +43,7 @@ def others(processes: int) -> "Iterator[Executor]":
 def submit(
     pool: "Executor", work: Callable[[Bank, _Item], _Outcome], bank: Bank, item: _Item
 ) -> "Future[_Outcome]":
-    return pool.submit(with_bank, work, tuple(bank.folders), bank.trusted, item)
+    return pool.submit(with_bank, work, bank.recipe, item)
 
 
 def spread(
@@ -86,11 +85,9 @@ def set_up(*gc_threshold: int) -> None:
 
 
 @cache
-def _bank(folders: tuple[Path, ...], trusted: bool) -> Bank:
-    return Bank(folders, trusted=trusted)
+def _bank(recipe: Recipe) -> Bank:
+    return Bank.from_recipe(recipe)
 
 
-def with_bank(
-    work: Callable[[Bank, _Item], _Outcome], folders: tuple[Path, ...], trusted: bool, item: _Item
-) -> _Outcome:
-    return work(_bank(folders, trusted), item)
+def with_bank(work: Callable[[Bank, _Item], _Outcome], recipe: Recipe, item: _Item) -> _Outcome:
+    return work(_bank(recipe), item)

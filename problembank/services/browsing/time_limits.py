@@ -58,7 +58,7 @@ def spread_within(
     processes: int,
 ) -> Iterator[_Outcome | Stopped]:
     """Do as `workers.spread` does, but give up on an item after `seconds` and go on."""
-    job = partial(with_bank, work, tuple(bank.folders), bank.trusted)
+    job = partial(with_bank, work, bank.recipe)
     todo = deque(enumerate(items))
     done: dict[int | None, Any] = {}
     workers: list[_Worker] = []
