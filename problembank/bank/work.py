@@ -77,6 +77,8 @@ class WorkSpec(Schema):
     form: Literal["full", "short"] | None = None
     personal: bool | None = None
     """Each student is issued their own numbers, near those of their variant."""
+    versions: dict[str, str] | None = None
+    """The version of each problem that lives in the store. The program sets it, not an author."""
     passing: Annotated[PassRule, BeforeValidator(_pass_rule)] = Field(
         default_factory=PassRule, alias="pass"
     )
