@@ -14,6 +14,7 @@ from problembank.quantities.unit_labels import declared_unit
 from problembank.quantities.units import convert, resolve
 from problembank.quantities.values import Scheme, Sort, Value, plain
 from problembank.sources import yamlfile
+from problembank.sources.variant_headings import Wanted
 from problembank.sources.variant_layout import DASHES
 from problembank.sources.variant_table import VariantTable, read_variant_table
 from problembank.steps.calculation import Calculation
@@ -22,7 +23,7 @@ from problembank.steps.formulas.functions import RESERVED
 from problembank.steps.library import Library
 from problembank.steps.trace import Given
 
-from .printed_cells import dash_value, settle_powers, split_by_letters
+from .printed_cells import dash_value, other_headings, settle_powers, split_by_letters
 from .spec import ConstantSpec, GivenSpec, ProblemSpec, TwoTables
 
 Frozen: TypeAlias = Mapping[str, Mapping[str, Any]]
@@ -83,14 +84,20 @@ class Part(NamedTuple):
 
 def read_parts(spec: ProblemSpec, declared: Sequence[Given], library: Library) -> list[Part]:
     """Read the variant table, or the two tables that the two digits index."""
+    also = {item.name: other_headings(item) for item in declared}
     if isinstance(spec.variants, TwoTables):
         tens, units = map(library.own_file, (spec.variants.tens, spec.variants.units))
-        in_tens = [item for item in declared if _has_column(tens, item.name)]
+        in_tens = [
+            item
+            for item in declared
+            if _has_column(tens, item.name)
+            or (not _has_column(units, item.name) and _has_column(tens, item.name, also))
+        ]
         shares = [(tens, in_tens), (units, [item for item in declared if item not in in_tens])]
     else:
         shares = [(_table_file(spec, library), list(declared))]
     parts = [
-        Part(path, read_variant_table(path, [item.name for item in items]), items)
+        Part(path, read_variant_table(path, [item.name for item in items], also=also), items)
         for path, items in shares
     ]
     for path, table, items in parts:
@@ -124,9 +131,9 @@ def load_variants(
     return {a + b: first + second for (a, first), (b, second) in product(*by_digit)}
 
 
-def _has_column(path: Path, name: str) -> bool:
+def _has_column(path: Path, name: str, also: Wanted | None = None) -> bool:
     try:
-        read_variant_table(path, [name])
+        read_variant_table(path, [name], also=also)
     except InputError:
         return False
     return True

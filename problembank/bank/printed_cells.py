@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from problembank.base.errors import ProblemError
+from problembank.base.i18n import LANGUAGES, pick
 from problembank.quantities.units import convert, resolve
 from problembank.sources.variant_table import VariantTable
 from problembank.steps.trace import Given
@@ -14,6 +15,14 @@ from .spec import ProblemSpec
 _LOADS = ("N", "N*m", "N/m")
 # The last three digits are written twice and lettered; the first of them is not in a variant.
 _USUAL_LETTERS = {"б": "tens", "д": "tens", "в": "units", "е": "units", "tens": "tens"}
+_SCHEME = ("scheme", "figure", "схема", "схемы", "схеми", "рисунок", "рисунка", "рис.")
+
+
+def other_headings(item: Given) -> list[str]:
+    """Return what may head a given's column besides its name."""
+    texts = filter(None, (item.symbol, item.label))
+    own = [pick(text, lang) for text in texts for lang in LANGUAGES]
+    return [*own, *_SCHEME] if item.sort.form == "scheme" else own
 
 
 def dash_value(item: Given) -> float:

@@ -1,25 +1,18 @@
 """A problem's table of data, with the variants down the side or across the top."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
 from problembank.base.errors import InputError, ProblemError
 from problembank.grids.grid import Grid, read_grids
-from problembank.grids.symbols import match_symbol
 from problembank.quantities.typed import unit_from_label
 
+from .variant_headings import Heading, Wanted, heading_of
 from .variant_layout import DASHES, NUMBER, Block, Cell, blocks, is_split, join_lone_labels
 from .variant_numbers import digit_named, variants_in
-
-_POWER = r"10(?:\^\(?([-−–]?\d\d?)\)?|([-−–]\d\d?)|(⁻?[⁰¹²³⁴-⁹]{1,2}))"
-_TIMES = r"\s*[·⋅∙•×*]\s*"
-_BEFORE_UNIT = re.compile(rf"(?:{_TIMES})?{_POWER}(?:{_TIMES}|\s*)")
-_AFTER_SYMBOL = re.compile(rf"{_TIMES}{_POWER}")
-_EXPONENT = str.maketrans("⁻−–⁰¹²³⁴⁵⁶⁷⁸⁹", "---0123456789")
-_BRACKETED_UNIT = re.compile(r"(?<=[\w}]) ?(?:\[(.*)\]|\((.*)\))$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,20 +32,29 @@ class VariantTable:
 
 
 def read_variant_table(
-    path: Path, names: Sequence[str], *, encoding: str | None = None, shown_as: str | None = None
+    path: Path,
+    names: Sequence[str],
+    *,
+    also: Mapping[str, Sequence[str]] | None = None,
+    encoding: str | None = None,
+    shown_as: str | None = None,
 ) -> VariantTable:
-    """Return the cells of the given names for every variant. Other columns are ignored."""
+    """Return the cells of the given names for every variant. Other columns are ignored.
+
+    `also` has the other symbols and words that may head a name's column.
+    """
+    wanted = {name: (also or {}).get(name, ()) for name in names}
     grids = read_grids(path, encoding, shown_as=shown_as)
     if grids[0].separator and not any(is_split(row) for row in grids[0].rows):
         grids = read_grids(path, encoding, shown_as=shown_as, spaces=True)
         grids = [replace(grids[0], rows=join_lone_labels(grids[0].rows))]
     if len(grids) > 1 and not grids[0].sheet:
-        grids = [_of_document(grids, names)]
+        grids = [_of_document(grids, wanted)]
     for grid in sorted(grids, key=lambda grid: grid.hidden):
         table = VariantTable({}, {}, {}, {})
         try:
             for block in blocks(grid):
-                _add(block, names, table)
+                _add(block, wanted, table)
         except InputError as error:
             raise error.at(grid.file) from None
         if table.rows:
@@ -60,15 +62,14 @@ def read_variant_table(
     raise ProblemError("reading.no_variants").at(grids[0].file)
 
 
-def _of_document(grids: Sequence[Grid], names: Sequence[str]) -> Grid:
+def _of_document(grids: Sequence[Grid], names: Wanted) -> Grid:
     """Join the tables of a Word file that hold these names, and those that continue them."""
     whole = Grid(grids[0].file, [], spans={k: v for g in grids for k, v in g.spans.items()})
     goes_on = False
     for grid in grids:
         last = grid.rows[-1]
         if labels := [label.text for block in blocks(grid) for label in block.labels]:
-            symbols = (symbol for label in labels for _, symbol, _ in _readings(label))
-            goes_on = any(match_symbol(_AFTER_SYMBOL.sub("", one), names) for one in symbols)
+            goes_on = any(heading_of(label, names) for label in labels)
         else:
             goes_on = goes_on and last.width == whole.rows[-1].width
         if goes_on:
@@ -76,7 +77,7 @@ def _of_document(grids: Sequence[Grid], names: Sequence[str]) -> Grid:
     return whole if whole.rows else grids[0]
 
 
-def _add(block: Block, names: Sequence[str], table: VariantTable) -> None:
+def _add(block: Block, names: Wanted, table: VariantTable) -> None:
     if not block.records or not (block.labels or not names):
         return
     places, scales = _places(block, names, table)
@@ -109,62 +110,36 @@ def _scaled(name: str, cell: Cell, exponent: int) -> str:
         return cell.text
     if not NUMBER.fullmatch(text := cell.text.removesuffix("!")):
         raise ProblemError("author.not_a_number", name=name, text=text).at(None, cell.row)
-    number = Decimal(text.translate(_EXPONENT).replace(",", ".")).scaleb(exponent)
+    number = Decimal(re.sub("[−–]", "-", text).replace(",", ".")).scaleb(exponent)
     return f"{number:f}{cell.text[len(text) :]}"
 
 
-def _exponent(power: re.Match[str] | None) -> int:
-    return int("".join(power.groups("")).translate(_EXPONENT)) if power else 0
-
-
 def _places(
-    block: Block, names: Sequence[str], table: VariantTable
+    block: Block, names: Wanted, table: VariantTable
 ) -> tuple[dict[str, int], dict[str, int]]:
     """Return each name's place among the labels and its power of ten, and note its unit."""
-    claims: dict[str, list[tuple[int, int, str]]] = {name: [] for name in names}
+    claims: dict[str, list[tuple[Heading, int]]] = {name: [] for name in names}
     for place, label in enumerate(block.labels):
-        for rank, symbol, unit in _readings(label.text):
-            if name := match_symbol(symbol, names):
-                claims[name].append((2 * rank + (name != symbol), place, unit))
-                break
-            if name := match_symbol(_AFTER_SYMBOL.sub("", symbol), names):
-                claims[name].append((4, place, unit))
-                break
+        if heading := heading_of(label.text, names):
+            claims[heading.name].append((heading, place))
     places, scales = {}, {}
     for name, found in claims.items():
         if not found:
             seen = ", ".join(f"“{label.text}”" for label in block.labels[:30] if label.text)
             error = ProblemError("reading.missing_name", name=name, seen=seen)
             raise error.at(None, block.labels[0].row)
-        (rank, place, unit), *others = sorted(found)
-        if others and others[0][0] == rank:
+        (heading, place), *others = sorted(found, key=lambda claim: claim[0].rank)
+        if others and others[0][0].rank == heading.rank:
             error = ProblemError("reading.repeated_name", name=name)
             raise error.at(None, block.labels[others[0][1]].row)
-        label, before = block.labels[place], _BEFORE_UNIT.match(unit)
-        places[name], scales[name] = place, _exponent(before)
-        unit = unit[before.end() :] if before else unit
-        is_doubtful = rank == 4 or _AFTER_SYMBOL.search(unit)
-        power = _exponent(_AFTER_SYMBOL.search(label.text)) if is_doubtful else 0
-        if table.rows and table.powers.get(name, (0,))[0] != power:
+        label, places[name], scales[name] = block.labels[place], place, heading.scale
+        if table.rows and table.powers.get(name, (0,))[0] != heading.power:
             raise ProblemError("reading.unit_changes", name=name).at(None, label.row)
-        if power:
-            table.powers[name] = power, label
-        if unit := _AFTER_SYMBOL.sub("", unit):
-            _note_unit(table, name, unit, label.row)
+        if heading.power:
+            table.powers[name] = heading.power, label
+        if heading.unit:
+            _note_unit(table, name, heading.unit, label.row)
     return places, scales
-
-
-def _readings(label: str) -> Iterator[tuple[int, str, str]]:
-    """Yield what the symbol and unit of a label may be, as in `Толщина δ, мм`; 0 ranks best."""
-    parts = [part.strip() for part in re.split(r",(?![0-9])", label)]
-    if len(parts) == 1 and (bracketed := _BRACKETED_UNIT.search(label)):
-        parts = [label[: bracketed.start()], bracketed[1] or bracketed[2] or ""]
-    unit = parts.pop() if len(parts) > 1 else ""
-    yield 0, parts[-1], unit
-    if len(words := parts[-1].split()) > 1:
-        yield 1, words[-1], unit
-    if unit and unit_from_label(unit) is None:
-        yield 1, unit, ""
 
 
 def _note_unit(table: VariantTable, name: str, label: str, row: int) -> None:

@@ -93,3 +93,21 @@ def test_a_fault_names_both_rows_of_a_lettered_table(write, tmp_path):
     write("row;a;b\n" + "".join(f"{n};{n};{n}\n" for n in range(10)) + ";д;е", "gap/variants.csv")
     (fault,) = check_problem(Bank([tmp_path]), "gap").faults
     assert re.search(r"37.*\b5\b.*\b9\b", fault.text("en").split("gap")[-1])
+
+
+@pytest.mark.parametrize(("figure", "unseen"), [("layout_with_numbers", "E"), ("layout", "EFa")])
+def test_a_drawn_figure_may_show_the_givens(write, tmp_path, figure, unseen):
+    write(
+        f"title: Beam\nstatement: Find R.\nfigure: structures.{figure}\n"
+        "given: {scheme: {schemes: schemes.yaml}, F: kN, a: m, E: MPa}\n"
+        "steps: [run: structures.reactions, {name: A, formula: R_A / E, unit: mm^2, ask: true}]",
+        "beam/problem.yaml",
+    )
+    write("Вариант;№ схемы;F;a;E\n1;1;12;1;100", "beam/variants.csv")
+    write(
+        "1: {points: {A: 0, C: a, B: 3*a}, supports: {A: pin, B: roller},"
+        " loads: [{force: F, at: C}]}",
+        "beam/schemes.yaml",
+    )
+    faults = check_problem(Bank([tmp_path]), "beam").faults
+    assert [fault.message.params["name"] for fault in faults] == list(unseen)

@@ -1,7 +1,6 @@
-import zipfile
-
 import openpyxl
 import pytest
+from support.word_tables import write_tables
 
 from problembank.bank.index import Bank
 from problembank.bank.variants import VariantRule
@@ -79,19 +78,9 @@ def test_merged_cells(data, tmp_path):
 
 
 def test_word_table_is_found_and_continued(data, tmp_path):
-    def text(words):
-        return f"<w:p><w:r><w:t>{words}</w:t></w:r></w:p>"
-
-    def table(rows):
-        cells = ("".join(f"<w:tc>{text(c)}</w:tc>" for c in row.split(";")) for row in rows.split())
-        return text("Таблица") + f"<w:tbl>{''.join(f'<w:tr>{c}</w:tr>' for c in cells)}</w:tbl>"
-
-    body = "".join(map(table, ["Вариант;q 1;5", "Вариант;F;d 1;10;20", "2;15;22"]))
-    space = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-    (tmp_path / "rod").mkdir()
-    with zipfile.ZipFile(tmp_path / "rod/variants.docx", "w") as file:
-        xml = f'<w:document xmlns:w="{space}"><w:body>{body}</w:body></w:document>'
-        file.writestr("word/document.xml", xml)
+    texts = "Вариант;q 1;5", "Вариант;F;d 1;10;20", "2;15;22"
+    tables = ([row.split(";") for row in text.split()] for text in texts)
+    write_tables(tmp_path / "rod/variants.docx", *tables)
     assert data() == TWO
 
 

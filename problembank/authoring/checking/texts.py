@@ -1,6 +1,9 @@
 """Checks of the wording: every text can be made, and the sheet holds what a student needs."""
 
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from problembank import wording
@@ -16,6 +19,9 @@ from problembank.wording.pictures import names_on_figure
 from problembank.wording.statement import IMAGE, shown_names
 
 from .findings import Finding
+
+_SVG_TEXT = re.compile(rb">([^<>]+)<")
+_NUDGE = 1.02
 
 
 def rendering(task: Task) -> Iterator[Finding]:
@@ -83,7 +89,7 @@ def completeness(tasks: Sequence[Task]) -> Iterator[Finding]:
         for lang in problem.spec.statement:
             shown = shown_names(task, lang) | names_on_figure(problem, trace, lang)
             for name in sorted(needed & trace.given.keys() - shown):
-                if not trace.given[name].hidden:
+                if not trace.given[name].hidden and not _is_drawn(task, name, lang):
                     yield Finding.about(problem, name, "not_shown", lang=lang)
         listed = {step.name for step in listed_steps(trace)}
         for step in trace.steps.values():
@@ -92,6 +98,24 @@ def completeness(tasks: Sequence[Task]) -> Iterator[Finding]:
                     yield Finding.about(
                         problem, name, "unexplained", is_fault=False, step=step.name
                     )
+
+
+def _is_drawn(task: Task, name: str, lang: str) -> bool:
+    """Tell whether a drawn figure prints a number: its words change when the number does."""
+    problem, value = task.problem, task.trace.value(name)
+    if not isinstance(value, float) or not problem.spec.figure:
+        return False
+    other = _NUDGE * value or 1.0
+    given = [replace(g, value=other) if g.name == name else g for g in problem.data_of(task.trace)]
+    with suppress(InputError):
+        own, nudged = (_words_on(problem, t, lang) for t in (task.trace, problem.reference(given)))
+        return own != nudged
+    return False
+
+
+def _words_on(problem: Problem, trace: Trace, lang: str) -> set[bytes]:
+    picture = wording.figure(problem, trace, lang)
+    return set(_SVG_TEXT.findall(picture.content)) if picture else set()
 
 
 def _prints_inputs(step: Step) -> bool:

@@ -15,7 +15,7 @@ def shared_data(rows: Iterable[AssignmentRow]) -> list[Notice]:
     """Return a line for each problem whose data is shared within a class, or one for many."""
     holders: dict[tuple[str, int, str], list[str]] = defaultdict(list)
     for row in rows:
-        for kept in row.tasks:
+        for kept in (kept for kept in row.tasks if kept["data"]):  # A quiz has none.
             key = kept["problem"], row.issue.id, repr(sorted(kept["data"].items()))
             holders[key].append(row.student.name or row.student.record_book)
     shared: dict[str, list[list[str]]] = defaultdict(list)
