@@ -11,6 +11,7 @@ from problembank.base import entry_points
 from problembank.base.errors import InputError
 
 from .engines import begin_reading, begin_writing, file_of
+from .models import Base
 
 VERSION_TABLE = "alembic_version"
 _OWN_TABLES = {"groups", "students", "issues", "assignments", "attempts"}
@@ -38,8 +39,21 @@ def ensure_current(engine: Engine) -> None:
             _require_utf8(connection)
         if revision and (file := file_of(engine.url)):
             _back_up(file, revision)
-        migrations.upgrade(connection)
+        if revision is None and connection.dialect.name == "sqlite":
+            _create(connection, known[-1])
+        else:
+            migrations.upgrade(connection)
         connection.commit()
+
+
+def _create(connection: Connection, revision: str) -> None:
+    """Make a new file's tables from the models, which is many times quicker than migrating."""
+    Base.metadata.create_all(connection, checkfirst=False)
+    connection.exec_driver_sql(
+        f"CREATE TABLE IF NOT EXISTS {VERSION_TABLE} (version_num VARCHAR(32) NOT NULL, "
+        f"CONSTRAINT {VERSION_TABLE}_pkc PRIMARY KEY (version_num))"
+    )
+    connection.exec_driver_sql(f"INSERT INTO {VERSION_TABLE} VALUES (?)", (revision,))
 
 
 def revision_of(connection: Connection) -> str | None:

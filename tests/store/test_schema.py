@@ -1,3 +1,4 @@
+import re
 import shutil
 import sqlite3
 import subprocess
@@ -53,9 +54,27 @@ def add_student(address, group="ЗМ-21"):
         db.add(StudentRow(group=group, record_book="0407", name="Орлова", email=""))
 
 
-def test_models_and_migrations_agree(store):
-    with store.engine.connect() as connection:
+def migrated(address):
+    store = Store(address)
+    with store.engine.begin() as connection:
+        plugins.load("migrations").upgrade(connection)
+    return store
+
+
+def test_models_and_migrations_agree(address):
+    with closing(migrated(address)) as store, store.engine.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+
+
+def test_a_new_file_is_what_the_migrations_would_make(tmp_path):
+    def content(name):
+        with closing(sqlite3.connect(tmp_path / name)) as db:
+            statements = (re.sub(r'[\s"]|IF NOT EXISTS', "", line) for line in db.iterdump())
+            return sorted(sorted(re.split("[,()]", line)) for line in statements)
+
+    migrated(tmp_path / "migrated.db").close()
+    with open_store(tmp_path / "new.db"):
+        assert content("new.db") == content("migrated.db")
 
 
 def test_file_names_give_the_revisions_that_alembic_sees():
@@ -64,8 +83,10 @@ def test_file_names_give_the_revisions_that_alembic_sees():
     assert migrations.revisions() == [script.revision for script in scripts][::-1]
 
 
-def test_a_current_store_opens_without_alembic(tmp_path):
-    add_student(tmp_path / "a.db")
+@pytest.mark.parametrize("is_new", [True, False])
+def test_a_new_or_current_file_opens_without_alembic(tmp_path, is_new):
+    if not is_new:
+        add_student(tmp_path / "a.db")
     code = (
         "import sys; from problembank.store import open_store\n"
         "with open_store(sys.argv[1]): sys.exit('alembic' in sys.modules)"
