@@ -14,18 +14,19 @@ from problembank.base.schema import Invalid, Schema
 from .assignments import Student
 from .record_books import clean_record_book, is_stand_in
 
+_Rule = Literal["last_two", "last_three", "last_digit", "remainder", "two_tables", "list_place"]
 _PATTERN_PARTS = {"#": r"(\d)", "?": ".", "*": ".*"}
 _YEAR_LIKE = re.compile(r".*\d\D*?([-/.])\s*(\d\d|\d{4})\D*")
 _SMALLEST_GROUP = 3
 
 
 class VariantRule(Schema):
-    """How a work turns a student into a variant, from 00 to 99.
+    """How a work turns a student into a variant, from 00 to 99, or to 999 by `last_three`.
 
     The short form is `last_digit`, `remainder:30`, `list_place:25` or `pattern:*##/*`.
     """
 
-    rule: Literal["last_two", "last_digit", "remainder", "two_tables", "list_place"] = "last_two"
+    rule: _Rule = "last_two"
     of: int | None = Field(None, ge=1, le=100)
     """How many variants `remainder` and `list_place` have."""
     zero: int | None = Field(None, ge=0, le=99)
@@ -60,24 +61,41 @@ class VariantRule(Schema):
         """Every variant that the rule can give."""
         if self.rule == "list_place":
             return sorted({self.variant("", place) for place in range(1, 101)})
-        return sorted({self.from_digits(number) for number in range(100)})
+        return sorted({self.from_digits(number) for number in range(10**self.digits)})
+
+    @property
+    def digits(self) -> int:
+        """How many digits of the record book it looks at."""
+        return 3 if self.rule == "last_three" else 2
+
+    def fitted(self, *, reads_three: bool) -> Self:
+        """Return the rule for a work whose tables do or do not read the third-last digit."""
+        rule, taken = self, (self.pattern or "").count("#")
+        if reads_three and self.rule in ("last_two", "two_tables"):
+            rule = self.model_copy(update={"rule": "last_three"})
+        if taken > (rule.digits if reads_three else 2):
+            raise InputError("bank.pattern_too_long")
+        if reads_three and rule.digits == 3 and (self.swap or 0 < taken < 3):
+            raise InputError("bank.needs_three_digits")
+        return rule
 
     def variant(self, record_book: str, place: int | None = None) -> str:
         """Return the variant; `place` counts from 1 in the class list."""
         if self.rule != "list_place":
             if is_stand_in(record_book):
                 raise InputError("people.needs_number")
-            return self.from_digits(int(self._digits(clean_record_book(record_book))[-2:]))
+            taken = self._digits(clean_record_book(record_book))
+            return self.from_digits(int(taken[-self.digits :]))
         if place is None:
             raise InputError("bank.needs_place", record_book=record_book)
         return f"{((place - 1) % (self.of or 100) + 1) % 100:02d}"
 
     def from_digits(self, number: int) -> str:
-        """Return the variant for a record book whose two digits make `number`."""
+        """Return the variant for a record book whose last digits make `number`."""
         if self.rule in ("last_digit", "remainder"):
             count = self.of if self.rule == "remainder" and self.of else 10
             number = number % count or (count if self.zero is None else self.zero)
-        text = f"{number % 100:02d}"
+        text = str(number % 10**self.digits).zfill(self.digits)
         return text[::-1] if self.rule == "two_tables" and self.swap else text
 
     def _digits(self, record_book: str) -> str:
@@ -88,6 +106,11 @@ class VariantRule(Schema):
         if match is None:
             raise InputError("bank.pattern_misfit", record_book=record_book, pattern=self.pattern)
         return "".join(match.groups())
+
+
+def covering(variants: Sequence[str]) -> list[str]:
+    """Return the variants; of a thousand, a hundred in which every two rows of the table meet."""
+    return [one for one in variants if len(one) < 3 or sum(map(int, one)) % 10 == 0]
 
 
 def class_notices(
@@ -102,9 +125,10 @@ def class_notices(
         sharing[variant].append(student)
     students = [student for group in sharing.values() for student in group]
     notices = []
-    crowded = 2 * max(map(len, sharing.values()), default=0) > len(students) > 1
+    endings = Counter(variant[-2:] for variant, group in sharing.items() for _ in group)
+    crowded = 2 * max(endings.values(), default=0) > len(students) > 1
     if rule.pattern is None and rule.rule != "list_place" and crowded:
-        notices += _year_warning([student.record_book for student in students])
+        notices += _year_warning([student.record_book for student in students], rule.digits)
     for variant, group in sorted(sharing.items()):
         if len(group) > 1 and not personal:
             names = "; ".join(f"{s.name} ({s.record_book})".strip() for s in group[:10])
@@ -113,11 +137,11 @@ def class_notices(
     return notices
 
 
-def _year_warning(record_books: Sequence[str]) -> list[Notice]:
+def _year_warning(record_books: Sequence[str], digits: int) -> list[Notice]:
     endings = Counter("".join(filter(str.isdecimal, book))[-2:] for book in record_books)
     ending, count = endings.most_common(1)[0]
     split = next(filter(None, map(_YEAR_LIKE.fullmatch, record_books)), None)
     if count < 0.8 * len(record_books) or (count < _SMALLEST_GROUP and split is None):
         return []
-    pattern = f"*##{split[1]}*" if split else "*##??"
+    pattern = "*" + "#" * digits + (f"{split[1]}*" if split else "??")
     return [Notice(Message("bank.year_ending", ending=ending, pattern=pattern))]
