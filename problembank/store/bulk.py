@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from operator import attrgetter
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
-from sqlalchemy import Select, delete, select
+from sqlalchemy import Select, bindparam, delete, select
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from problembank.bank.assignments import Answers
@@ -15,6 +15,7 @@ from problembank.marks.results import Mark, Status
 from .models import AnswerRow, AttemptRow, Base, BoxRow, DoubtRow, MarkRow, OverrideRow
 
 _T = TypeVar("_T")
+Query: TypeAlias = "Select[*tuple[Any, ...]]"
 _MOST_PARAMETERS = 900
 _ONE_HAND_IN = 500
 """Rows, at most."""
@@ -31,22 +32,43 @@ def batches(items: Iterable[_T], size: int = _MOST_PARAMETERS) -> Iterator[list[
         yield batch
 
 
+def among(query: Query, column: InstrumentedAttribute[Any]) -> Query:
+    """Prepare a query for `fetch`. Building one takes longer than running it for one student."""
+    return query.where(column.in_(bindparam("ids", expanding=True)))
+
+
+def fetch(db: Session, prepared: Query, ids: Iterable[int]) -> Iterator[Any]:
+    for batch in batches(ids):
+        yield from db.execute(prepared, {"ids": batch}).all()
+
+
 def rows_among(
-    db: Session,
-    query: "Select[*tuple[Any, ...]]",
-    column: InstrumentedAttribute[Any],
-    ids: Iterable[int],
+    db: Session, query: Query, column: InstrumentedAttribute[Any], ids: Iterable[int]
 ) -> Iterator[Any]:
     """Run a query for the rows whose `column` is one of `ids`, however many those are."""
-    for batch in batches(ids):
-        yield from db.execute(query.where(column.in_(batch))).all()
+    if ids := list(ids):
+        yield from fetch(db, among(query, column), ids)
+
+
+_ATTEMPTS = among(select(AttemptRow).order_by(AttemptRow.number), AttemptRow.assignment_id)
+_ANSWERS = among(
+    select(AnswerRow.__table__).order_by(AnswerRow.attempt_id, AnswerRow.position),
+    AnswerRow.attempt_id,
+)
+_MARKS = among(
+    select(MarkRow.attempt_id, *(getattr(MarkRow, name) for name in _MARK_FIELDS)).order_by(
+        MarkRow.attempt_id, MarkRow.position
+    ),
+    MarkRow.attempt_id,
+)
+_NO_MARKS = delete(MarkRow).where(MarkRow.attempt_id.in_(bindparam("ids", expanding=True)))
+_STATUSES = {status.value: status for status in Status}
 
 
 def load_attempts(db: Session, assignment_ids: Iterable[int]) -> dict[int, list[AttemptRow]]:
     """Return each assignment's attempts by number, those withdrawn too."""
     found = defaultdict(list)
-    query = select(AttemptRow).order_by(AttemptRow.number)
-    for (attempt,) in rows_among(db, query, AttemptRow.assignment_id, assignment_ids):
+    for (attempt,) in fetch(db, _ATTEMPTS, assignment_ids):
         found[attempt.assignment_id].append(attempt)
     return found
 
@@ -81,21 +103,16 @@ def load_boxes(db: Session, assignment_ids: Iterable[int]) -> dict[int, list[Box
 def load_answers(db: Session, attempt_ids: Iterable[int]) -> Mapping[int, Answers]:
     """Return what was typed in each attempt."""
     found: dict[int, dict[str, dict[str, str]]] = defaultdict(dict)
-    query = select(AnswerRow.__table__).order_by(AnswerRow.attempt_id, AnswerRow.position)
-    for row in rows_among(db, query, AnswerRow.attempt_id, attempt_ids):
-        found[row.attempt_id].setdefault(row.problem, {})[row.quantity] = row.typed
+    for attempt_id, _, problem, quantity, typed in fetch(db, _ANSWERS, attempt_ids):
+        found[attempt_id].setdefault(problem, {})[quantity] = typed
     return found
 
 
 def load_marks(db: Session, attempt_ids: Iterable[int]) -> Mapping[int, list[Mark]]:
     """Return the grader's marks for each attempt."""
     found = defaultdict(list)
-    query = select(MarkRow.attempt_id, *(getattr(MarkRow, name) for name in _MARK_FIELDS))
-    rows = rows_among(
-        db, query.order_by(MarkRow.attempt_id, MarkRow.position), MarkRow.attempt_id, attempt_ids
-    )
-    for attempt_id, problem, quantity, typed, status, *rest in rows:
-        found[attempt_id].append(Mark(problem, quantity, typed, Status(status), *rest))
+    for attempt_id, problem, quantity, typed, status, *rest in fetch(db, _MARKS, attempt_ids):
+        found[attempt_id].append(Mark(problem, quantity, typed, _STATUSES[status], *rest))
     return found
 
 
@@ -110,7 +127,7 @@ def save_answers(db: Session, answers: Mapping[int, Answers]) -> None:
 def save_marks(db: Session, marks: Mapping[int, Sequence[Mark]]) -> None:
     """Keep the marks of attempts, given by attempt id, in place of any that they had."""
     for batch in batches(marks):
-        db.connection().execute(delete(MarkRow).where(MarkRow.attempt_id.in_(batch)))
+        db.connection().execute(_NO_MARKS, {"ids": batch})
     values = attrgetter(*_MARK_FIELDS)
     rows = ((id_, n, *values(mark)) for id_, own in marks.items() for n, mark in enumerate(own))
     _insert(db, MarkRow, ("attempt_id", "position", *_MARK_FIELDS), rows)

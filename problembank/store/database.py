@@ -2,19 +2,21 @@
 
 import os
 import sqlite3
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from sqlalchemy import Connection, inspect, select
 from sqlalchemy.exc import DBAPIError, IntegrityError
 from sqlalchemy.orm import Session
+from sqlalchemy.orm.session import JoinTransactionMode
 
 from problembank.base.errors import InputError
 
 from .engines import begin_reading, begin_writing, file_of, make_engine, parse_address
 from .models import Base
+from .rounds import Turns
 from .schema import ensure_current
 
 _CAUSES = {
@@ -23,6 +25,25 @@ _CAUSES = {
     "SQLITE_CORRUPT": "store.damaged",
     "22P05": "store.untranslatable",
 }
+_KEPT = "problembank.kept"
+_open: ContextVar[Connection | None] = ContextVar("open_connection", default=None)
+
+
+def open_connection() -> Connection | None:
+    """Return the connection of this thread's transaction. A second one would wait for it."""
+    return _open.get()
+
+
+@contextmanager
+def _session(connection: Connection, *, is_shared: bool = False) -> Iterator[Session]:
+    """In a shared transaction, a failed flush must roll back no more than the session's own."""
+    before = _open.set(connection)
+    mode: JoinTransactionMode = "create_savepoint" if is_shared else "rollback_only"
+    try:
+        with Session(connection, join_transaction_mode=mode, expire_on_commit=False) as session:
+            yield session
+    finally:
+        _open.reset(before)
 
 
 class Store:
@@ -35,15 +56,14 @@ class Store:
         self.full_name = os.path.realpath(self.file) if self.file else self.name
         """The same from any working folder."""
         self.engine = make_engine(url)
-        # SQLite's waiting writers poll, and can starve: let one process's threads queue up.
-        self._turn = threading.Lock() if self.file else nullcontext()
+        self._turns = Turns(self.engine) if self.file else None
 
     @contextmanager
     def read(self) -> Iterator[Session]:
         """Give a session that sees one state of the store and saves nothing."""
         with self.explained(), self.engine.connect() as connection:
             begin_reading(connection)
-            with Session(connection) as session:
+            with _session(connection) as session:
                 yield session
 
     @contextmanager
@@ -51,21 +71,38 @@ class Store:
         """Give a session whose changes are all saved at the end of the block, or none.
 
         Writers take turns. Those that lock the few rows they change, as one student's
-        hand-in does, pass `alone=False` and run side by side on PostgreSQL.
+        hand-in does, pass `alone=False`: they run side by side on PostgreSQL, and share
+        a commit on SQLite.
         """
+        if self._turns and not alone:
+            with (
+                self.explained(),
+                self._turns.shared() as connection,
+                _session(connection, is_shared=True) as session,
+            ):
+                yield session
+                session.commit()
+            return
         with self.rehearse(alone=alone) as session:
-            connection = session.connection()
             yield session
-            session.flush()
-            connection.commit()
+            self.keep(session)
 
     @contextmanager
     def rehearse(self, *, alone: bool = True) -> Iterator[Session]:
-        """Give a writer's session whose changes are all dropped at the end of the block."""
-        with self._turn, self.explained(), self.engine.connect() as connection:
+        """Give a writer's session whose changes are all dropped, unless they are to `keep`."""
+        turn = self._turns.alone() if self._turns else nullcontext()
+        with turn, self.explained(), self.engine.connect() as connection:
             begin_writing(connection, alone=alone)
-            with Session(connection) as session:
+            with _session(connection) as session:
                 yield session
+                if session.info.get(_KEPT):
+                    session.flush()
+                    connection.commit()
+
+    @staticmethod
+    def keep(rehearsal: Session) -> None:
+        """Have a rehearsal saved after all, if its block ends without an error."""
+        rehearsal.info[_KEPT] = True
 
     @contextmanager
     def explained(self) -> Iterator[None]:

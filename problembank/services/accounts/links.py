@@ -6,7 +6,7 @@ The way is one-way: a work's link, which is printed on its sheet, tells nothing 
 import secrets
 from collections.abc import Iterable
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session, joinedload
 
 from problembank.base.errors import InputError
@@ -18,11 +18,13 @@ _RANDOM_BYTES = 16
 _BY_TOKEN = (
     select(AssignmentRow, LinkRow)
     .join(LinkRow)
+    .where(LinkRow.token == bindparam("token"))
     .options(joinedload(AssignmentRow.student, innerjoin=True))
     .options(
         joinedload(AssignmentRow.issue, innerjoin=True).joinedload(IssueRow.group, innerjoin=True)
     )
 )
+_LOCKED = _BY_TOKEN.with_for_update(of=AssignmentRow)
 
 
 class DeadLink(InputError):
@@ -31,8 +33,7 @@ class DeadLink(InputError):
 
 def follow(db: Session, token: str, *, lock: bool = False) -> tuple[AssignmentRow, LinkRow]:
     """Return what a link opens. With `lock`, the student's other requests wait their turn."""
-    query = _BY_TOKEN.where(LinkRow.token == token)
-    found = db.execute(query.with_for_update(of=AssignmentRow) if lock else query).first()
+    found = db.execute(_LOCKED if lock else _BY_TOKEN, {"token": token}).first()
     if found is None or found[0].student.is_withdrawn:
         raise DeadLink("web.no_such_link")
     return found[0], found[1]

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from problembank import plugins
@@ -12,18 +11,18 @@ from problembank.bank.assignments import Answers, Assignment, Student
 from problembank.bank.index import Bank
 from problembank.bank.work import Work
 from problembank.base.errors import InputError, Notice
-from problembank.base.i18n import Message, pick
+from problembank.base.i18n import Message
 from problembank.marks.results import Fault, Mark, Result
 from problembank.marks.verdicts import judged
 from problembank.store import bulk
-from problembank.store.access import LinkRow
+from problembank.store.extras import load_extras
 from problembank.store.models import AssignmentRow, AttemptRow, BoxRow, DoubtRow, OverrideRow
-from problembank.store.signing import RulingRow
+from problembank.store.signing import CommentRow, RulingRow
 
 from . import doubts, lateness
 from .rulings import comments_on, in_force, load_rulings
 from .sequence import counted_among, in_order
-from .tasks import thaw
+from .tasks import stages_of, thaw, work_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,11 +104,11 @@ class StudentWork:
             answers[""] = loose
         for task in self.assignment.tasks:
             name = task.problem.id
-            part = {step.name: pick(step.section, "en") for step in task.trace.steps.values()}
+            part = stages_of(task)
             own: dict[str, str] = {}
-            for hand_in in reversed(hand_ins):
+            for typed in (one[name] for one in reversed(hand_ins) if name in one):
                 done = {part.get(step) for step in own}
-                own |= {s: t for s, t in hand_in.get(name, {}).items() if part.get(s) not in done}
+                own |= {s: t for s, t in typed.items() if part.get(s) not in done}
             if own:
                 answers[name] = own
         return answers
@@ -185,13 +184,11 @@ def note_verdict(attempt: AttemptRow, result: Result) -> None:
 def load_student_works(db: Session, bank: Bank, rows: Sequence[AssignmentRow]) -> list[StudentWork]:
     """Return the work on each assignment. Its tasks hold the data that was issued."""
     ids = [row.id for row in rows]
-    attempts, overrides = bulk.load_attempts(db, ids), bulk.load_overrides(db, ids)
-    doubted, boxes = bulk.load_doubts(db, ids), bulk.load_boxes(db, ids)
-    works = {issue: bank.work_from(issue.definition) for issue in {row.issue for row in rows}}
-    rulings, comments = load_rulings(db, ids), comments_on(db, ids)
-    query = select(LinkRow.assignment_id, LinkRow.deadline)
-    timed = [row.id for row in rows if row.issue.deadline]
-    extended = dict(map(tuple, bulk.rows_among(db, query, LinkRow.assignment_id, timed)))
+    attempts, (holders, extended) = bulk.load_attempts(db, ids), load_extras(db, ids)
+    overrides = bulk.load_overrides(db, holders[OverrideRow])
+    doubted, boxes = bulk.load_doubts(db, holders[DoubtRow]), bulk.load_boxes(db, holders[BoxRow])
+    rulings, comments = load_rulings(db, holders[RulingRow]), comments_on(db, holders[CommentRow])
+    works = {issue: work_of(bank, issue.definition) for issue in {row.issue for row in rows}}
     found = [
         StudentWork(
             row,
@@ -203,7 +200,7 @@ def load_student_works(db: Session, bank: Bank, rows: Sequence[AssignmentRow]) -
             boxes[row.id],
             rulings[row.id],
             comments.get(row.id, ""),
-            extended.get(row.id),
+            extended.get(row.id) if row.issue.deadline else None,
         )
         for row in rows
     ]

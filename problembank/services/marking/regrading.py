@@ -16,7 +16,7 @@ from ..classes.student_work import Attempt, StudentWork, load_student_works
 from .batches import BatchGrader
 from .keeping import as_they_stand, keep_marks
 
-_WHO_GETS_WHAT = ("id", "problems", "assignment", "variant", "form", "personal")
+_WHO_GETS_WHAT = ("id", "problems", "assignment", "variant", "form", "personal", "versions")
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,8 +42,8 @@ def opened(token: str, *, write: bool = False) -> Iterator[tuple[Session, Answer
 
 def typed_on(page: AnswerPage) -> dict[Box, str]:
     """A box's field is called `problem:step`."""
-    fields = {box: request.form.get(":".join(box)) for box in page.steps}
-    return {box: text for box, text in fields.items() if text is not None}
+    sent = request.form.to_dict()
+    return {box: sent[name] for box in page.steps if (name := ":".join(box)) in sent}
 
 
 def place_on(page: AnswerPage, wanted: int | None = None) -> int:

@@ -66,8 +66,7 @@ def start() -> ResponseReturnValue:
             )
             response = _problem(db, own, is_new=not row)
             if response.location:  # She has confirmed, so the rehearsal is for real.
-                db.flush()
-                db.connection().commit()
+                site().store.keep(db)
             return response
     except InputError as error:
         if request.method == "POST":
