@@ -66,7 +66,7 @@ class Carried:
         return value
 
     def _is_usable(self, step: Step, value: Value) -> bool:
-        if not isinstance(value, float):
+        if not isinstance(value, float) or (step.spot and value == 0):
             return True
         if step.kind == "choice" and fits(step, value, Tolerance(), self.noise):
             return True

@@ -7,6 +7,7 @@ from problembank.base.errors import ProblemError
 from problembank.marks.results import Fault, Mark, Status
 from problembank.marks.verdicts import BROKEN, FAR_OFF, MISSING, NOT_PERMITTED
 from problembank.quantities.values import Value
+from problembank.steps.diagrams import Role
 from problembank.steps.trace import Step, ancestors
 
 from .carrying import stand_in
@@ -26,7 +27,8 @@ def find_faults(marking: Marking, marks: Sequence[Mark]) -> list[Fault]:
 
 def _spoiled(marking: Marking, mark: Mark) -> str | None:
     """Compare a result with what the student's valid choices give."""
-    if mark.status is Status.CORRECT:
+    spot = marking.task.trace.steps[mark.quantity].spot
+    if mark.status is Status.CORRECT or (spot and spot.role in (Role.SHAPE, Role.PEAK)):
         return None
     if mark.status in (Status.MISSING, Status.UNREADABLE):
         return MISSING

@@ -4,6 +4,7 @@ Two runs of the solver decide each answer. The *true* run goes on from the stude
 and from exact values; the *carried* run goes on from all that the student wrote.
 """
 
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
@@ -16,12 +17,16 @@ from problembank.marks.results import Mark, Status
 from problembank.quantities.tolerance import Tolerance
 from problembank.quantities.typed import Unreadable, WrongDimension, is_blank
 from problembank.quantities.values import Value, plain
+from problembank.steps.diagram_entries import complete
+from problembank.steps.diagrams import Role
 from problembank.steps.entries import NotListed, read_entry
 from problembank.steps.kinds.solve import Solved
-from problembank.steps.trace import Step, ancestors
+from problembank.steps.trace import Spot, Step, ancestors
 
 from .carrying import Carried, stand_in
 from .diagnosis import Finding, diagnose
+from .diagrams.judging import DiagramJudge
+from .diagrams.working import Working
 from .judges import fits
 from .noise import Noise
 from .possible import is_impossible
@@ -57,6 +62,8 @@ class Entered:
             except NotListed:
                 reason = {"choice": "out_of_range", "select": "not_standard"}.get(step.kind)
                 self.rejected[step.name] = Status.WRONG, reason or "not_listed"
+        self.implied = complete(task.trace, self.entries, self.rejected)
+        """The blank boxes of diagrams that say something."""
 
 
 class Marking:
@@ -75,6 +82,7 @@ class Marking:
         self._without: dict[str, Carried] = {}
         self._accounts: dict[tuple[Carried, str], Account] = {}
         self._of_other_editions: list[Step] = []
+        self._diagrams: dict[str, DiagramJudge] = {}
         self._judge_all()
         self._reconsider_selections()
 
@@ -129,7 +137,10 @@ class Marking:
         value = self.entered.entries.get(step.name)
         if value is None:
             return None
-        status = self.statuses[step.name] = self._status(step, value)
+        status = self._status(step, value)
+        if step.spot and status is Status.WRONG:
+            status = self._diagram(step.spot).status(step.name, step.spot, value)
+        self.statuses[step.name] = status
         if status is not Status.CORRECT:
             self.errors.add(step.name)
         return status
@@ -151,6 +162,14 @@ class Marking:
         return (
             Status.FOLLOW_THROUGH if self._follows_a_misreading(step.name, value) else Status.WRONG
         )
+
+    def _diagram(self, spot: Spot) -> DiagramJudge:
+        name = spot.diagram.name
+        if name not in self._diagrams:
+            true = ChainMap(self.true, dict(self.task.trace.steps))
+            working = Working(spot.diagram, true, self.carried, self.tolerance)
+            self._diagrams[name] = DiagramJudge(working, self.errors, self.entered.implied)
+        return self._diagrams[name]
 
     def _systems_behind(self, step: Step) -> set[str]:
         """Return the first unknown of each system that a step belongs to or depends on."""
@@ -242,8 +261,15 @@ class Marking:
             detail=finding.detail if finding else "",
             expected=expected,
             carried=carried,
-            weight=0.0 if name in self.entered.dictated else reference.spec.weight,
+            weight=reference.spec.weight if self._counts(reference, status) else 0.0,
         )
+
+    def _counts(self, step: Step, status: Status) -> bool:
+        """A choice that was dictated earns nothing, nor does an extremum that is not there."""
+        if not step.spot or step.spot.role is not Role.PEAK:
+            return step.name not in self.entered.dictated
+        is_there = bool(self.true.get(step.name, step).value)
+        return is_there or status in (Status.WRONG, Status.UNREADABLE)
 
     def _verdict(self, reference: Step, step: Step | None) -> tuple[Status, Finding | None]:
         name = reference.name
@@ -277,11 +303,15 @@ class Marking:
 
     def _finding(self, step: Step) -> Finding:
         value, tolerance = self.entered.entries[step.name], self.tolerance(step)
-        carried = self.carried
+        carried, spot = self.carried, step.spot
+        if spot and (reason := self._diagram(spot).mistake(step.name, spot, value)):
+            return Finding(reason)
         own = carried.steps.get(step.name, step)
         finding = diagnose(own, value, tolerance)
         if finding is None and own.expected != step.expected:
             finding = diagnose(step, value, tolerance)
+        if finding is None and spot and self._diagram(spot).is_a_false_jump(step.name, spot):
+            return Finding("false_jump")
         is_cut_off = own.expected is None or carried.dead_ends & ancestors(
             carried.steps, own.inputs
         )

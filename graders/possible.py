@@ -21,6 +21,7 @@ def is_impossible(step: Step, value: float, task: Task) -> bool:
         return _is_always_within(task.problem, step.name, 1 / resolve(step.unit).factor)
     # A force or a stress may be negative by a convention of signs, and so may a coordinate.
     is_magnitude = dimension in _MAGNITUDES or (not step.unit and step.kind not in _SIGNED)
+    is_magnitude = is_magnitude and not step.spot
     return value < 0 and is_magnitude and _is_always_within(task.problem, step.name, float("inf"))
 
 

@@ -16,6 +16,7 @@ from problembank.quantities.series import Rounding
 from problembank.quantities.units import resolve
 from problembank.quantities.values import Scope, Value
 from problembank.steps.defaults import default_in_replay
+from problembank.steps.diagrams import Shape
 from problembank.steps.formulas import Formula
 from problembank.steps.kinds.choice import Options, Range
 from problembank.steps.kinds.iterate import Iterated
@@ -175,6 +176,9 @@ def _mistaken(step: Step, honest: Value, random: Random) -> Value | None:
         assert isinstance(exact, float)
         factor = random.choice(_CLASSIC_SLIPS) if random.random() < 0.25 else factor
         return None if exact == 0 or math.isinf(exact) else float(f"{exact * factor:.4g}")
+    if step.spot:
+        is_straight = honest in (Shape.LEVEL, Shape.SLOPING)
+        return random.choice([Shape.CAP, Shape.CUP] if is_straight else list(Shape)[:2]).value
     if isinstance(rule, Quiz):
         return random.choice([answer for answer in step.words if answer != honest])
     if isinstance(rule, Range):

@@ -11,11 +11,13 @@ from problembank.marks.remarks import remarks, remarks_heading
 from problembank.marks.results import Mark, Result, Status, is_mistake
 from problembank.plugins import ExportJob, OutputFile
 from problembank.steps.trace import Trace
+from problembank.wording.drawn.sketch import handed_in
 from problembank.wording.markup import escape
 from problembank.wording.phrases import sentences
 from problembank.wording.quantities import as_printed, quantity, unit_name
 from problembank.wording.symbols import authored
 
+from ..diagram_pictures import with_legend
 from ..documents.files import students_files
 from ..documents.model import Align, Banner, Block, Cell, Heading, Paragraph, Part, Table
 from ..labels import Labels, look_of, sentence
@@ -30,7 +32,7 @@ def export(job: ExportJob) -> Iterator[OutputFile]:
 
     Options:
         formats: any of `pdf` (the default), `docx` and `html`.
-        values: show the right values. Without it, a page holds no value but the student's own.
+        values: show the right values and diagrams. Without it, a page has only the student's own.
         per_student: on by default; off gives one file, `feedback.pdf`, to print.
         duplex: start each student on a fresh leaf, for printing on both sides.
     """
@@ -68,7 +70,8 @@ class _Feedback:
             blank = Paragraph(self._say("no_answers"), leads=self._values)
             return [blank, self._table(task.trace, marks)] if self._values else [blank]
         summary = Paragraph(self._summary(task.trace, marks), leads=True)
-        return [summary, self._table(task.trace, marks)]
+        drawn = handed_in(task.trace, marks, self._lang, with_right=self._values)
+        return [summary, *with_legend(drawn, self._lang), self._table(task.trace, marks)]
 
     def _summary(self, trace: Trace, marks: Sequence[Mark]) -> str:
         say, first = self._say, next(filter(is_mistake, marks), None)

@@ -8,7 +8,11 @@ from problembank.bank.record_books import is_stand_in
 from problembank.marks.remarks import lateness, teachers_word
 from problembank.marks.results import Result, Ruling, Verdict
 from problembank.plugins import ExportJob, OutputFile
+from problembank.wording import Picture
+from problembank.wording.drawn.plot import height_of
+from problembank.wording.drawn.sketch import handed_in
 
+from ..diagram_pictures import with_legend
 from ..documents.files import students_files
 from ..documents.model import TEXT_WIDTH, Banner, Cell, Heading, Paragraph, Part, Table
 from .findings import Finding, findings, places
@@ -20,6 +24,7 @@ _RULED_LINES = Table((), ((Cell(SPACE, SPACE),),) * 3, (TEXT_WIDTH,), ("left",),
 _LONGEST_COMMENT = 1000
 _MOST_PARAGRAPHS = 5
 _STEPS_NAMED = 3
+_AROUND_PICTURE = 8
 _LONGEST_CORRECTION = 500
 _CORRECTIONS_SHARE = 0.3
 """Of the free room, when the errors need the rest."""
@@ -32,7 +37,7 @@ def export(job: ExportJob) -> Iterator[OutputFile]:
 
     Options, beside those of `Paper`:
         comments: the teacher's comment, by student.
-        values: give the right value at each problem's first mistake.
+        values: give the right value at each problem's first mistake, and the right diagrams.
         per_student: write `review/<record book> <name>.pdf` for each.
     """
     review = _Review(job)
@@ -53,9 +58,8 @@ class _Review(Paper):
         top: list[Measurable] = [*self.top(), self._banner(result)]
         if result.pending:
             top.append(Paragraph(self.say("review_waits", n=result.pending)))
-        else:
-            top += self._body(result, ROOM - height(top))
-        return Part(self.labels.footer(result.assignment), tuple(top))
+        body = () if result.pending else self._body(result, ROOM - height(top))
+        return Part(self.labels.footer(result.assignment), (*top, *body))
 
     def _banner(self, result: Result) -> Banner:
         student, labels = result.assignment.student, self.labels
@@ -76,7 +80,7 @@ class _Review(Paper):
         facts += [(labels("score"), labels.share(result.score)), (labels("verdict"), verdict)]
         return Banner(self.say("review"), "", tuple(facts))
 
-    def _body(self, result: Result, room: float) -> list[Measurable]:
+    def _body(self, result: Result, room: float) -> list[Measurable | Picture]:
         """The comment and what to redo are whole; the rest is as full as the room allows."""
         found = list(findings(self, self._work, result, values=self._values))
         redo: list[Measurable] = [Heading(self.say("to_redo"), 2), self._redo(result, found)]
@@ -95,8 +99,24 @@ class _Review(Paper):
             errors, told = self._errors(found, room - height([table]))
             fits = height([table, *errors]) <= room
             if fits and (told >= wanted or (told and table is tables[-1])):
-                return [table, heading, *errors, *after]
+                drawn = self._diagrams(result, room - height([table, *errors]))
+                return [table, heading, *errors, *drawn, *after]
         return [heading, *self._errors(found, room)[0], *after]
+
+    def _diagrams(self, result: Result, room: float) -> list[Paragraph | Picture]:
+        """Return the diagrams that have a mistake, as many as fit."""
+        blocks: list[Paragraph | Picture] = []
+        for place, task in enumerate(result.assignment.tasks, 1):
+            marks = [mark for mark in result.marks if mark.problem == task.problem.id]
+            drawn = handed_in(task.trace, marks, self.lang, with_right=self._values)
+            faulty = [one for one in drawn if one.has_mistakes]
+            for count in range(len(faulty), 0, -1):
+                own = with_legend(faulty[:count], self.lang, f"**{self.say('problem', n=place)}**")
+                needed = height(b for b in own if isinstance(b, Paragraph)) + height_of(count)
+                if needed + _AROUND_PICTURE <= room:
+                    blocks, room = blocks + own, room - needed - _AROUND_PICTURE
+                    break
+        return blocks
 
     def _errors(self, found: Sequence[Finding], room: float) -> tuple[list[Paragraph], int]:
         """Return the errors that fit, the gravest problems' first, and of how many they tell."""

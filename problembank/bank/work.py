@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Protocol
+from typing import Annotated, Any, Literal, NamedTuple, Protocol
 
 from pydantic import BeforeValidator, Field
 
@@ -14,10 +14,9 @@ from problembank.quantities.tolerance import ToleranceSpec
 from problembank.sources import yamlfile
 
 from .assignments import Assignment, Student
+from .diagrams import has_diagrams, task_with_diagrams
+from .problem import Problem, Task
 from .variants import VariantRule
-
-if TYPE_CHECKING:
-    from .problem import Problem, Task
 
 OTHER_VARIANT = "other_variant"
 _SCORE_NOISE = 1e-9
@@ -77,6 +76,8 @@ class WorkSpec(Schema):
     form: Literal["full", "short"] | None = None
     personal: bool | None = None
     """Each student is issued their own numbers, near those of their variant."""
+    diagrams: bool | None = None
+    """Students give their diagrams, stretch by stretch, and these are marked."""
     versions: dict[str, str] | None = None
     """The version of each problem that lives in the store. The program sets it, not an author."""
     passing: Annotated[PassRule, BeforeValidator(_pass_rule)] = Field(
@@ -95,7 +96,7 @@ class WorkSpec(Schema):
 class Work:
     id: str
     spec: WorkSpec
-    problem: Callable[[str], "Problem"]
+    problem: Callable[[str], Problem]
     """Finds a problem of the bank by its id."""
     is_bundled: bool = False
 
@@ -144,12 +145,20 @@ class Work:
             raise InputError("bank.variant_not_assigned", work=self.id, variant=variant)
         return [*self.spec.problems, *self.spec.assignment.get(variant, ())]
 
-    def tasks_for(self, variant: str) -> "tuple[Task, ...]":
+    @property
+    def has_diagrams(self) -> bool:
+        """Whether `diagrams` would change any of its problems."""
+        return any(map(has_diagrams, map(self.problem, self.problem_ids)))
+
+    def as_set(self, task: Task) -> Task:
+        return task_with_diagrams(task) if self.spec.diagrams else task
+
+    def tasks_for(self, variant: str) -> tuple[Task, ...]:
         problems = map(self.problem, self.problems_for(variant))
-        tasks = (problem.task(problem.variant_for(variant)) for problem in problems)
+        tasks = [self.as_set(problem.task(problem.variant_for(variant))) for problem in problems]
         return tuple(task.shortened() if self.spec.form == "short" else task for task in tasks)
 
-    def tasks(self, variants: Iterable[str] | None = None) -> "list[Task]":
+    def tasks(self, variants: Iterable[str] | None = None) -> list[Task]:
         """Return each problem-variant pair that these variants, or all, are given, once."""
         chosen = self.variants if variants is None else variants
         found = {(t.problem.id, t.variant): t for v in chosen for t in self.tasks_for(v)}

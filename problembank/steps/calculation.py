@@ -10,9 +10,10 @@ from problembank.base.i18n import Text
 from problembank.quantities.tables import Table
 from problembank.quantities.values import Sort, Value, to_si
 
+from .diagrams import Diagram, Role, Stretch
 from .library import Library
 from .program import Instruction, RunInstruction, StepInstruction, assemble
-from .trace import Given, Step, Trace, Values
+from .trace import Given, Spot, Step, Trace, Values
 
 Replay: TypeAlias = Callable[[Step], Value | None]
 """Sees each step as it is computed, and may return another value to go on from."""
@@ -39,6 +40,7 @@ class Calculation(Values):
         self._running: list[RunInstruction] = []
         # Python can branch on anything that it reads, so its later steps depend on all of it.
         self._read: frozenset[str] = frozenset()
+        self.asks_for_diagrams = False
         for item in given:
             self._give(item)
 
@@ -67,6 +69,25 @@ class Calculation(Values):
         """Record the steps of a shared method, as `use:` does."""
         self._entry({"use": method, **keys})
 
+    def ask_for_diagrams(self) -> None:
+        """Tell the procedures that follow to record their diagrams as boxes."""
+        self.asks_for_diagrams = True
+
+    def box(
+        self, diagram: Diagram, stretch: Stretch, role: Role, ways: Sequence[str], **keys: Any
+    ) -> None:
+        """Record a step that is a box of a diagram. `ways` are formulas of an ordinate."""
+        aside = (self._aside(keys["name"], formula, diagram.unit) for formula in ways)
+        self.run(self._program(keys), Spot(diagram, stretch, role, tuple(aside)))
+
+    def _aside(self, name: str, formula: str, unit: str) -> Step:
+        """Work out a formula without recording it."""
+        (instruction,) = self._program({"name": name, "formula": formula, "unit": unit})
+        assert isinstance(instruction, StepInstruction)
+        rule = instruction.rule(self._sorts, self._library)
+        value = rule.compute(self._scope)
+        return Step(name, rule, value, value, rule.inputs | self._read, self._shared_scope)
+
     def section(self, title: Text) -> None:
         self._section = title
 
@@ -92,21 +113,24 @@ class Calculation(Values):
         self._scope[name], self._sorts[name] = to_si(value, sort.unit), sort
 
     def _entry(self, entry: dict[str, Any]) -> None:
+        self.run(self._program(entry))
+
+    def _program(self, entry: dict[str, Any]) -> list[Instruction]:
         key = repr(entry)
         program = self._programs.get(key)
         if program is None:
             if len(self._programs) > _MAX_PROGRAMS:
                 self._programs.clear()
             program = self._programs[key] = assemble([entry], None, self._library)
-        self.run(program)
+        return program
 
-    def run(self, program: Sequence[Instruction]) -> None:
+    def run(self, program: Sequence[Instruction], spot: Spot | None = None) -> None:
         for instruction in program:
             if isinstance(instruction, StepInstruction):
                 for procedure in reversed(self._running):
-                    instruction = procedure.changed(instruction)
+                    instruction = procedure.changed(instruction, is_box=bool(spot))
                 try:
-                    self._record(instruction)
+                    self._record(instruction, spot)
                 except ProblemError as error:
                     raise _in_step(error, instruction) from None
             elif isinstance(instruction, RunInstruction):
@@ -135,7 +159,7 @@ class Calculation(Values):
             self._running.pop()
         self._read = read
 
-    def _record(self, instruction: StepInstruction) -> None:
+    def _record(self, instruction: StepInstruction, spot: Spot | None) -> None:
         spec, steers = instruction.spec, self._read
         if spec.when:
             condition = instruction.condition(self._sorts, self._library)
@@ -150,7 +174,8 @@ class Calculation(Values):
         except CalculationError as error:
             failure = error
         value = math.nan if expected is None else expected
-        step = Step(spec.name, rule, value, expected, inputs, self._shared_scope, self._section)
+        scope, section = self._shared_scope, self._section
+        step = Step(spec.name, rule, value, expected, inputs, scope, section, spot)
         adopted = self._replay(step) if self._replay else None
         if adopted is not None:
             step = step.with_value(adopted)

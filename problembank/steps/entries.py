@@ -28,6 +28,8 @@ from problembank.quantities.typed.sentences import (
 )
 from problembank.quantities.values import Value
 
+from .diagram_entries import read_shape, says_none
+from .diagrams import Role
 from .kinds.choice import Options
 from .kinds.options import Quiz
 from .option_entries import read_options
@@ -158,6 +160,10 @@ def read_entry(item: Given | Step, text: str, lang: str) -> Value:
     """
     if isinstance(item, Given):
         return read_exact(item, text, lang)
+    if item.spot and item.spot.role is Role.SHAPE:
+        return read_shape(text)
+    if item.spot and item.spot.role is Role.PEAK and says_none(text):
+        return 0.0
     form, unit, table = item.rule.sort
     if form == "number":
         plain = read_plain(text, unit)
@@ -177,6 +183,9 @@ def read_entry(item: Given | Step, text: str, lang: str) -> Value:
 
 def typed_designation(step: Step, text: str) -> str:
     """Return the part of `text` that is taken for the designation, listed or not."""
+    if step.spot:  # A shape, of which all four are listed.
+        read_shape(text)
+        return text.strip()
     catalogue = _catalogue(step)
     return read_item(text, catalogue, _question(step.rule)).typed if catalogue else text.strip()
 

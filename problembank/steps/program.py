@@ -77,12 +77,17 @@ class RunInstruction:
     change: Mapping[str, StepChange] = field(default_factory=dict)
     _changed: dict[StepInstruction, StepInstruction] = field(default_factory=dict)
 
-    def changed(self, step: StepInstruction) -> StepInstruction:
-        """Return one of the procedure's steps as the problem wants it."""
+    def changed(self, step: StepInstruction, *, is_box: bool = False) -> StepInstruction:
+        """Return one of the procedure's steps as the problem wants it.
+
+        A diagram's box stays asked, and worded like the others.
+        """
         if (change := self.change.get(step.spec.name)) is None:
             return step
         if step not in self._changed:
-            keys = {key: getattr(change, key) for key in change.model_fields_set}
+            wanted = change.model_fields_set
+            wanted = wanted & {"weight", "tolerance"} if is_box else wanted
+            keys = {key: getattr(change, key) for key in wanted}
             self._changed[step] = StepInstruction(step.spec.model_copy(update=keys), step.place)
         return self._changed[step]
 

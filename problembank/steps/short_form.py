@@ -114,6 +114,7 @@ def plan(
         and not _is_a_rounding(step, trace, others[step.name])
     }
     boxes = {*results, *(s.name for s in decisions if s.asked and _is_a_standard_size(s))} - fixed
+    boxes |= _for_diagrams(trace) - fixed
     for step in decisions:
         for value in others[step.name] if step.asked and step.name not in fixed else ():
             line = _Line(trace, fixed, step.name, value, results)
@@ -126,6 +127,13 @@ def plan(
         tuple(name for name in trace.steps if name in boxes),
         {name: plain(step.value) for name, step in trace.steps.items() if name in fixed},
     )
+
+
+def _for_diagrams(trace: Trace) -> set[str]:
+    """A diagram is asked whole, with the reactions and loads from which it is marked."""
+    spots = {step.name: step.spot for step in trace.asked if step.spot}
+    read = {name for spot in spots.values() for way in spot.ways for name in way.rule.inputs}
+    return {step.name for step in trace.asked if step.name in read or step.name in spots}
 
 
 def _with_round_choices(trace: Trace, run: Callable[[Replay], Trace]) -> Trace:

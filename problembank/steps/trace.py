@@ -9,6 +9,7 @@ from problembank.base.i18n import Text
 from problembank.quantities.tables import Row, Table
 from problembank.quantities.values import Scheme, Scope, Sort, Value
 
+from .diagrams import Diagram, Role, Stretch
 from .rule import Rule
 from .spec import StepSpec
 
@@ -31,6 +32,17 @@ class Given:
         return self.sort.unit
 
 
+class Spot(NamedTuple):
+    """Where a step stands as a box of a diagram."""
+
+    diagram: Diagram
+    stretch: Stretch
+    role: Role
+    ways: "tuple[Step, ...]"
+    """An ordinate as it comes out from each side of the section. With a wrong reaction they
+    differ, and a student may have taken either."""
+
+
 class Step(NamedTuple):
     name: str
     rule: Rule
@@ -43,6 +55,7 @@ class Step(NamedTuple):
     scope: Scope
     """All values of the calculation, in SI. A name is set once, so it serves every step."""
     section: Text | None = None
+    spot: Spot | None = None
 
     def with_value(self, value: Value) -> "Step":
         return Step(self.name, self.rule, value, *self[3:])
@@ -141,6 +154,11 @@ class Trace(Values):
     @cached_property
     def asked(self) -> tuple[Step, ...]:
         return tuple(step for step in self.steps.values() if step.asked)
+
+    @cached_property
+    def diagrams(self) -> tuple[Diagram, ...]:
+        """Those that the student is asked for."""
+        return tuple(dict.fromkeys(step.spot.diagram for step in self.asked if step.spot))
 
     @property
     def tables(self) -> dict[str, Table]:

@@ -19,7 +19,7 @@ from problembank.steps.trace import Step, Trace
 
 from .form import steps_to_take
 from .markup import escape
-from .quantities import DIGITS, number, value_name
+from .quantities import DIGITS, is_none, number, value_name
 
 _MOST_LISTED = 5
 
@@ -30,7 +30,9 @@ def accepted(task: Task, work: Work, lang: str) -> tuple[str, ...]:
     lines, texts = [task.trace, *_other_lines(task, work)], []
     for step in task.trace.asked:
         tolerance = task.problem.tolerance(step, work.spec.tolerance)
-        if step.is_measured:
+        if is_none(step.value, step.words):
+            texts.append("—")
+        elif step.is_measured:
             keys = [line.steps[step.name].value for line in lines if step.name in line.steps]
             texts.append(_measured([k for k in keys if isinstance(k, float)], tolerance, lang))
         else:

@@ -21,6 +21,7 @@ from problembank.steps.rule import Computed
 from problembank.steps.short_form import ShortForm, needed_steps
 from problembank.steps.trace import Step, Trace
 
+from .drawn.hints import box_hint
 from .equations import equations_hint, trials_hint
 from .markup import escape, in_a_sentence
 from .phrases import Phrases, sentences
@@ -136,6 +137,8 @@ def _dictation(phrases: Phrases) -> str:
 
 def _hint(phrases: Phrases, fixed: bool) -> str:
     rule, say = phrases.step.rule, phrases.say
+    if phrases.step.spot:
+        return box_hint(phrases.step.name, phrases.step.spot, phrases.lang)
     if isinstance(rule, Range):
         key = {None: "range", 1.0: "range_whole"}.get(rule.spec.step, "range_step")
         step = quantity(rule.spec.step or 1.0, rule.sort.unit, phrases.lang)

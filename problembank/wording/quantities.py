@@ -9,6 +9,7 @@ from functools import lru_cache
 from problembank.base.i18n import Text, catalogue, pick, tr
 from problembank.quantities.tables import Row
 from problembank.quantities.values import Value
+from problembank.steps.diagrams import NONE
 from problembank.steps.trace import Step
 
 from .markup import SUPERSCRIPTS, latex_text
@@ -71,10 +72,17 @@ def unit_name(unit: str, lang: str) -> str:
     return _UNIT_FACTOR.sub(factor, unit).replace("*", "·")
 
 
+def is_none(value: Value, words: Mapping[str, Text] | None) -> bool:
+    """Tell the zero that stands for no extremum."""
+    return isinstance(value, float) and not value and NONE in (words or {})
+
+
 def value_name(value: Value, lang: str, words: Mapping[str, Text] | None = None) -> str:
     """Return any value as plain text, without a unit."""
     if isinstance(value, bool):
         return tr("core.yes" if value else "core.no", lang)
+    if words and is_none(value, words):
+        return pick(words[NONE], lang)
     if isinstance(value, float | int):
         return number(value, lang)
     if isinstance(value, Row):
@@ -86,8 +94,8 @@ def value_name(value: Value, lang: str, words: Mapping[str, Text] | None = None)
 
 def quantity(value: Value, unit: str, lang: str, words: Mapping[str, Text] | None = None) -> str:
     """Return a value with its unit as plain text."""
-    if isinstance(value, float) and math.isinf(value):
-        return number(value, lang)
+    if isinstance(value, float) and (math.isinf(value) or is_none(value, words)):
+        return value_name(value, lang, words)
     gap = "" if unit in _TIGHT_UNITS else "\N{NO-BREAK SPACE}"
     return value_name(value, lang, words) + gap + unit_name(unit, lang)
 
@@ -103,7 +111,7 @@ def unit_latex(unit: str, lang: str) -> str:
 def quantity_latex(
     value: Value, unit: str, lang: str, words: Mapping[str, Text] | None = None
 ) -> str:
-    if not isinstance(value, float):
+    if not isinstance(value, float) or is_none(value, words):
         return latex_text(value_name(value, lang, words))
     return number_latex(value, lang) + ("" if math.isinf(value) else unit_latex(unit, lang))
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from problembank.quantities.units import convert
 from problembank.steps.trace import Trace
 
 from .. import drawing as dr
@@ -15,10 +14,7 @@ _SHORTEST = 0.14
 
 def places(member: Member, trace: Trace, width: float) -> tuple[float, ...]:
     """The points on the sheet: to scale, but with room for labels in the shortest span."""
-    lengths = [
-        k if name == "mm" else k * convert(trace[name], trace.item(name).unit, "mm")
-        for k, name in member.spans
-    ]
+    lengths = member.lengths(trace)
     shares = [max(length / sum(lengths), _SHORTEST) for length in lengths]
     return tuple(round(x * width / sum(shares), 1) for x in accumulate(shares, initial=0.0))
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from problembank.base.errors import ProblemError
-from problembank.base.i18n import LANGUAGES, tr
+from problembank.base.i18n import LANGUAGES, pick, tr
 from problembank.quantities.unit_labels import declared_unit
 from problembank.quantities.values import Scheme, Sort
 from problembank.steps.calculation import Calculation
@@ -27,7 +27,7 @@ def words(key: str, /, **params: object) -> dict[str, str]:
         lang: tr(
             f"structure.{key}",
             lang,
-            **{name: v[lang] if isinstance(v, dict) else v for name, v in params.items()},
+            **{name: pick(v, lang) if isinstance(v, dict) else v for name, v in params.items()},
         )
         for lang in LANGUAGES
     }
@@ -53,6 +53,13 @@ def _numbers(formula: str) -> list[Given]:
     ]
 
 
+def give_numbers(calc: Calculation, *formulas: str) -> None:
+    for given in (given for formula in formulas for given in _numbers(formula)):
+        if given.name not in calc:
+            assert isinstance(given.value, float)
+            calc.give(given.name, given.value, given.unit, symbol=given.symbol)
+
+
 def record(calc: Calculation, scheme: Scheme, entries: Iterable[Entry]) -> None:
     for name in words_in(scheme):
         if name in calc:
@@ -61,10 +68,7 @@ def record(calc: Calculation, scheme: Scheme, entries: Iterable[Entry]) -> None:
         if "section" in entry:
             calc.section(entry["section"])
             continue
-        for given in (*_numbers(entry["formula"]), *_numbers(entry.get("when", ""))):
-            if given.name not in calc:
-                assert isinstance(given.value, float)
-                calc.give(given.name, given.value, given.unit, symbol=given.symbol)
+        give_numbers(calc, entry["formula"], entry.get("when", ""))
         calc.step(**entry)
 
 

@@ -4,7 +4,7 @@ from problembank.content import procedure
 from problembank.steps.calculation import Calculation
 
 from .equations import near_zero
-from .shafts import PLANES, Shaft
+from .shafts import PLANES, Shaft, ask_for_torques
 from .statics import Member, record_moments, record_reactions
 
 
@@ -17,6 +17,9 @@ def loaded_planes(shaft: Shaft) -> dict[str, Member]:
 @procedure
 def bending(calc: Calculation) -> None:
     """Ask for the reactions, such as `R_Ay`, and the bending moments, such as `Mv_A`."""
-    for axis, member in loaded_planes(Shaft.read(calc.scheme().data)).items():
+    shaft = Shaft.read(calc.scheme().data)
+    for axis, member in loaded_planes(shaft).items():
         balanced = record_reactions(calc, member, "N", axis, ask=True, tolerance=near_zero(5))
         record_moments(calc, balanced, PLANES[axis], unit="N*m", ask=True, tolerance=near_zero(1))
+    if calc.asks_for_diagrams:
+        ask_for_torques(calc, shaft)

@@ -45,7 +45,10 @@ from typing import Any, NamedTuple
 from problembank.content import procedure
 from problembank.steps.calculation import Calculation
 
+from ..structures.asking import Part as Stretch
+from ..structures.asking import ask_for
 from .equations import near_zero, say
+from .rods import TORQUE, TORQUES
 from .statics import Load, Member, Quantity, Side, largest, record_moments, record_reactions
 
 _BENDING = say("Bending moment", "Изгибающий момент", "Згинальний момент")
@@ -155,6 +158,9 @@ def bending(
         balanced = record_reactions(calc, shaft.plane(axis), "N", axis, suffix, **keys)
         keys = {"ask": "moments" in ask, "tolerance": slack, "unit": "N*m"}
         record_moments(calc, balanced, moment._replace(suffix=suffix), **keys)
+    if calc.asks_for_diagrams and "moments" in ask:
+        calc.section(TORQUES)
+        ask_for_torques(calc, shaft, suffix)
     calc.section(say("Both planes together", "Обе плоскости вместе", "Обидві площини разом"))
     for point, _ in shaft.axis.supports:
         _bearing_load(calc, shaft.axis.points[point], suffix, "totals" in ask)
@@ -176,6 +182,18 @@ def bending(
         ask="largest" in ask,
     )
     _equivalent(calc, shaft, moments, suffix, "equivalent" in ask)
+
+
+def ask_for_torques(calc: Calculation, shaft: Shaft, suffix: str = "") -> None:
+    """No statement gives a shaft's torque a sign, so the diagram is one of magnitudes."""
+    parts, steps = [], dict[str, dict[str, str]]()
+    for i, length in enumerate(shaft.axis.lengths(calc.trace)):
+        start, end = shaft.axis.points[i : i + 2]
+        formula = " + ".join(name for name, a, b in shaft.torques if a <= i < b)
+        own = {"name": f"T{suffix}_{start}{end}_start", "formula": formula}
+        step = steps.setdefault(formula, own) if formula else None
+        parts.append(Stretch(start + end, (start, end), length, 0, (step, step)))
+    ask_for(calc, TORQUE._replace(name=f"T{suffix}", is_signed=False), parts)
 
 
 def _bearing_load(calc: Calculation, point: str, suffix: str, ask: bool) -> None:

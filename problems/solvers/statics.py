@@ -9,9 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
+from problembank.quantities.units import convert
 from problembank.steps.calculation import Calculation
 from problembank.steps.trace import Trace
 
+from ..structures.asking import Drawn, Part, ask_for
 from .equations import Term, balance, in_order, say, total
 
 Side = Literal["", "left", "right"]
@@ -96,6 +98,13 @@ class Member:
         parts = [n if k == 1 and n != "mm" else f"{k:g} * {n}" for n, k in sums.items()]
         return parts[0] if len(parts) == 1 else f"({' + '.join(parts)})"
 
+    def lengths(self, trace: Trace) -> list[float]:
+        """The spans in metres."""
+        return [
+            k / 1000 if name == "mm" else k * convert(trace[name], trace.item(name).unit, "m")
+            for k, name in self.spans
+        ]
+
     def force(self, load: Load) -> str:
         if load.kind == "spread":
             return f"{load.size} * {self.length(load.start, load.end)}"
@@ -128,8 +137,15 @@ class Member:
 
     def bending(self, point: int, side: Side) -> dict[str, Any]:
         """The `formula` of a bending moment, and a `note` of the part that it is taken from."""
+        return _shorter(*self._bending_terms(point, side))
+
+    def from_both_sides(self, point: int, side: Side) -> list[str]:
+        left, right = self._bending_terms(point, side)
+        return [total(left, -1), total(right)]
+
+    def _bending_terms(self, point: int, side: Side) -> tuple[list[Term], list[Term]]:
         left, right = self._parts(point, side)
-        return _shorter(self.moments(left, point), self.moments(right, point))
+        return self.moments(left, point), self.moments(right, point)
 
     def inner(self, point: int) -> Side:
         """The side of an end on which the member lies; none for other points."""
@@ -254,17 +270,33 @@ def _reaction_label(point: str, axis: str, is_couple: bool) -> dict[str, str]:
     return {k: f"{label[k]} ${point}$" + (f"{along[k]} ${axis}$" if axis else "") for k in label}
 
 
-def record_moments(calc: Calculation, member: Member, moment: Quantity, **keys: Any) -> list[str]:
-    """Record the bending moments of a balanced member, and return their names."""
-    names = []
+def record_moments(calc: Calculation, member: Member, moment: Quantity, **keys: Any) -> None:
+    """Record the bending moments of a balanced member that has only forces and couples."""
+    if calc.asks_for_diagrams and keys.get("ask"):
+        facts = moment.stem + moment.suffix, moment.label, moment.letter, keys["unit"]
+        force = Drawn(*facts, keys["tolerance"], moment.subscript)
+        ask_for(calc, force, list(_stretches(calc, member, moment)))
+        return
     for point, side in member.sections():
         step = moment.keys(member.points[point], side, member.inner(point))
         step |= member.bending(point, side) | keys
         if not step.get("ask"):
             del step["note"]  # A note would put the step on the form.
         calc.step(**step)
-        names.append(step["name"])
-    return names
+
+
+def _stretches(calc: Calculation, member: Member, moment: Quantity) -> Iterator[Part]:
+    steps = {}
+    for point, side in member.sections():
+        found = member.bending(point, side)
+        name = moment.name(member.points[point], side)
+        steps[point, side] = {"name": name, "formula": found["formula"], "explain": found["note"]}
+    for i, length in enumerate(member.lengths(calc.trace)):
+        start, end = member.points[i : i + 2]
+        first = steps.get((i, "right")) or steps.get((i, ""))
+        last = steps.get((i + 1, "left")) or steps.get((i + 1, ""))
+        ways = member.from_both_sides(i, "right"), member.from_both_sides(i + 1, "left")
+        yield Part(start + end, (start, end), length, 1, (first, last), ways)
 
 
 def largest(formulas: Sequence[str]) -> str:

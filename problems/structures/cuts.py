@@ -42,14 +42,9 @@ class Cut:
         return first, last
 
     def bulge(self, letter: str) -> tuple[float, float]:
-        """The diagram lies `s (1 - s)` times this above its chord; it is linear in the share s."""
+        """How the diagram curves between its ends: see `problembank.steps.diagrams.ordinate`."""
         length = self.member.length.value
         first, last = (fall.value for fall in self.fall("Q" if letter == "M" else letter))
         if letter == "M":
             return length**2 * (2 * first + last) / 6, length**2 * (first + 2 * last) / 6
         return (last - first) * length / 2, (last - first) * length / 2
-
-
-def ordinate(ends: tuple[float, float], bulge: tuple[float, float], share: float) -> float:
-    rest = 1 - share
-    return ends[0] * rest + ends[1] * share + share * rest * (bulge[0] * rest + bulge[1] * share)

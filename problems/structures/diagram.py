@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from problembank.quantities.units import resolve
+from problembank.steps.diagrams import ordinate
 from problembank.steps.trace import Trace
-
-from .cuts import ordinate
 
 
 class Extremum(NamedTuple):

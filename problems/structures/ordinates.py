@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from itertools import product
 
 from problembank.base.i18n import LANGUAGES
+from problembank.quantities.units import resolve
 
 from ..schemes.algebra import Expr, Term, total
 from ..schemes.recording import Entry, words
+from .asking import Part
 from .cuts import Cut
 from .diagram import Extremum, Stretch
 from .model import Member
@@ -23,6 +25,37 @@ class Ordinates:
         self.at_ends: dict[str, Entry] = {}
         self.between: list[Entry] = []
         self.stretches = [self._stretch(cut) for cut in solved.cuts.values()]
+
+    @property
+    def may_turn(self) -> bool:
+        """Whether this kind of diagram may have an extremum, as far as the figure tells."""
+        spreads = self._solved.structure.spreads
+        is_uneven = any(len({size.value for size in one.sizes.values()}) > 1 for one in spreads)
+        return self.letter == "M" or is_uneven
+
+    def parts(self) -> Iterator[Part]:
+        """Describe the stretches for a work that asks for the diagram."""
+        factor = resolve(self.unit).factor
+        for cut, one in zip(self._solved.cuts.values(), self.stretches, strict=True):
+            member, steps = cut.member, (self.at_ends.get(n or "") for n in (one.first, one.last))
+            first, last = (step and step | {"explain": step["note"]} for step in steps)
+            start, end = (
+                [total(terms) for terms in cut.from_both_sides(self.letter, point)]
+                for point in member.ends
+            )
+            own = {name for peak in one.extrema for name in peak}
+            yield Part(
+                member.name,
+                member.ends,
+                one.length,
+                one.degree,
+                (first, last),
+                (start, end),
+                (one.bulge[0] / factor, one.bulge[1] / factor),
+                [entry for entry in self.between if entry["name"] in own],
+                [peak.value for peak in one.extrema],
+                _sign_of_moment(member) if self.letter == "M" and not self._is_beam else None,
+            )
 
     def _stretch(self, cut: Cut) -> Stretch:
         member, is_moment = cut.member, self.letter == "M"
@@ -42,7 +75,7 @@ class Ordinates:
             if not self._is_beam:
                 note = words("from_side", point=cut.member.ends[not is_before])
             if not self._is_beam and self.letter == "M":
-                sign = words(f"stretches_{_right_hand(cut.member)}", member=cut.member.latex)
+                sign = _sign_of_moment(cut.member)
                 note = {lang: f"{note[lang]} {sign[lang]}" for lang in LANGUAGES}
             formula = total(before if is_before else after)
             self.at_ends[keys["name"]] = keys | {
@@ -99,6 +132,10 @@ class Ordinates:
 
 def _factor(value: Expr) -> str:
     return f"({value.formula})"
+
+
+def _sign_of_moment(member: Member) -> dict[str, str]:
+    return words(f"stretches_{_right_hand(member)}", member=member.latex)
 
 
 def _right_hand(member: Member) -> str:

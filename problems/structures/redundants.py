@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from problembank.steps.diagrams import ordinate
+
 from ..schemes.algebra import KILONEWTON, METRE, ONE, Expr, Term
 from ..schemes.recording import Entry, words
-from .cuts import Cut, ordinate
+from .cuts import Cut
 from .equilibrium import Equilibrium, value_of
 from .linear import Equation, System, eliminate, values
 

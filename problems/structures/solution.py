@@ -1,7 +1,8 @@
 """A structure's solution as steps, and its diagrams."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from problembank.quantities.units import resolve
 from problembank.steps.calculation import Calculation
@@ -10,6 +11,7 @@ from problembank.steps.trace import Trace
 from ..schemes.reading import DEGREE, Angle, Node, remembered
 from ..schemes.recording import Entry, near_zero, record, words
 from . import scheme, spans
+from .asking import Drawn, Part, ask_for
 from .bodies import Bodies
 from .diagram import Diagram, Stretch
 from .equilibrium import Equilibrium
@@ -52,10 +54,15 @@ class Method:
 
     def record(self, calc: Calculation) -> None:
         solution = remembered(self, calc.trace, "points")
-        record(calc, solution.source.scheme, solution.entries)
+        scheme, boxes = solution.source.scheme, {}
+        if calc.asks_for_diagrams:
+            boxes = solution.ask_for_diagrams(calc)
+        else:
+            record(calc, scheme, solution.entries)
         for diagram in solution.diagrams:
             if diagram.letter == "M" or self.allowance is None:
-                record(calc, solution.source.scheme, solution.largest(diagram, calc.__contains__))
+                own = boxes.get(diagram.letter) or filter(calc.__contains__, _values(diagram))
+                record(calc, scheme, [_largest(diagram, own)])
 
 
 class Solution:
@@ -68,19 +75,20 @@ class Solution:
         self.reactions = Reactions(structure, method.unit, by_axis=method.by_axis)
         self.entries: list[Entry] = list(self._reactions())
         self.diagrams: list[Diagram] = []
+        self._ordinates: list[Ordinates] = []
         for letter in (
             ("QM" if self.reactions.bodies.axes == "y" else "NQM") if method.inner else ""
         ):
             self._add(Ordinates(self.reactions, letter))
 
     def _asked(self, entry: Entry) -> Entry:
+        return entry | {"ask": True, "tolerance": self._tolerance(entry["unit"])}
+
+    def _tolerance(self, unit: str) -> dict[str, float]:
         structure, allowance = self.reactions.structure, self._method.allowance
         scale = structure.heaviest / resolve(self._method.unit).factor
-        tolerance = near_zero(scale * (structure.size / 4 if "*m" in entry["unit"] else 1))
-        return entry | {
-            "ask": True,
-            "tolerance": tolerance | ({"abs": allowance} if allowance else {}),
-        }
+        tolerance = near_zero(scale * (structure.size / 4 if "*m" in unit else 1))
+        return tolerance | ({"abs": allowance} if allowance else {})
 
     def _reactions(self) -> Iterator[Entry]:
         asked = {"support", "bar", "hinge"} if self._method.ask_hinges else {"support", "bar"}
@@ -97,22 +105,49 @@ class Solution:
         ):
             name = f"N_{bar.name}"
             stretches.append(Stretch(*bar.ends, bar.length.value, name, name, 0))
+        if found.stretches:
+            self._ordinates.append(found)
         if found.at_ends or found.between:
             self.entries.append({"section": words(f"all_{found.letter}")})
         self.entries += [*map(self._asked, found.at_ends.values()), *found.between]
         if stretches:
             self.diagrams.append(Diagram(found.letter, found.unit, tuple(stretches)))
 
-    def largest(self, diagram: Diagram, has: Callable[[str], bool]) -> list[Entry]:
-        ends = [name for stretch in diagram.stretches for name in (stretch.first, stretch.last)]
-        peaks = [peak.value for stretch in diagram.stretches for peak in stretch.extrema]
-        sizes = [f"abs({name})" for name in dict.fromkeys(ends + peaks) if name and has(name)]
-        letter = diagram.letter
-        keys = {"name": f"{letter}_max", "symbol": rf"{letter}_{{\max}}", "unit": diagram.unit}
-        formula = f"max({', '.join(sizes)})" if sizes[1:] else "".join(sizes) or "0"
-        return [
-            keys | {"label": words(f"largest_{letter}"), "formula": formula, "ask": letter == "M"}
-        ]
+    @cached_property
+    def _to_draw(self) -> list[tuple[Drawn, list[Part]]]:
+        is_beam, found = self.reactions.structure.is_beam, []
+        for one in self._ordinates:
+            facts = one.letter, words(one.letter), one.letter, one.unit, self._tolerance(one.unit)
+            force = Drawn(*facts, has_peaks=one.may_turn, in_a_row=is_beam)
+            found.append((force, list(one.parts())))
+        return found
+
+    def ask_for_diagrams(self, calc: Calculation) -> dict[str, list[str]]:
+        """Record the reactions and the diagrams; return for each the steps that may be largest."""
+        record(calc, self.source.scheme, self._reactions())
+        before, values = None, {}
+        for force, parts in self._to_draw:
+            calc.section(words(f"all_{force.name}"))
+            before = ask_for(calc, force, parts, before if force.name == "M" else None)
+            peaks = (one.peak for one in before.stretches if one.peak and one.degree > 1)
+            values[force.name] = [*before.ordinates, *peaks]
+        for diagram in self.diagrams:  # A frame's bars have no boxes, but count.
+            bars = (one.first or "" for one in diagram.stretches[len(self.reactions.cuts) :])
+            values.setdefault(diagram.letter, []).extend(bars)
+        return values
+
+
+def _values(diagram: Diagram) -> list[str]:
+    ends = [name for stretch in diagram.stretches for name in (stretch.first, stretch.last)]
+    peaks = [peak.value for stretch in diagram.stretches for peak in stretch.extrema]
+    return [name for name in dict.fromkeys(ends + peaks) if name]
+
+
+def _largest(diagram: Diagram, names: Iterable[str]) -> Entry:
+    letter, sizes = diagram.letter, [f"abs({name})" for name in names]
+    keys = {"name": f"{letter}_max", "symbol": rf"{letter}_{{\max}}", "unit": diagram.unit}
+    formula = f"max({', '.join(sizes)})" if sizes[1:] else "".join(sizes) or "0"
+    return keys | {"label": words(f"largest_{letter}"), "formula": formula, "ask": letter == "M"}
 
 
 BEAM = Method(allowance=0.2)

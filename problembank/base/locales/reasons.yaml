@@ -150,3 +150,31 @@ wrong_option:
   en: "This is not the right choice of options."
   ru: "Ответ выбран неверно."
   uk: "Відповідь вибрано неправильно."
+mirrored:
+  en: "The whole diagram is mirrored: see the rule of signs. This counts as one mistake."
+  ru: "Вся эпюра зеркально отражена: проверьте правило знаков. Это считается одной ошибкой."
+  uk: "Усю епюру дзеркально відбито: перевірте правило знаків. Це вважається однією помилкою."
+missing_jump:
+  en: "The diagram lacks a jump. It jumps under a concentrated force or couple, and a stress also at a change of section."
+  ru: "На эпюре пропущен скачок. Он возникает под сосредоточенной силой или моментом, а у напряжений — и там, где меняется сечение."
+  uk: "На епюрі пропущено стрибок. Він виникає під зосередженою силою чи моментом, а в напружень — і там, де змінюється переріз."
+false_jump:
+  en: "The diagram jumps here, though nothing makes it."
+  ru: "На эпюре скачок, хотя причины для него в этом сечении нет."
+  uk: "На епюрі стрибок, хоча причини для нього в цьому перерізі немає."
+wrong_shape:
+  en: "The diagram has another shape on this stretch: see what load acts there."
+  ru: "На этом участке эпюра имеет другой вид: посмотрите, какая нагрузка на нём действует."
+  uk: "На цій ділянці епюра має інший вигляд: подивіться, яке навантаження на ній діє."
+wrong_bulge:
+  en: "The parabola bulges the wrong way."
+  ru: "Выпуклость параболы направлена не в ту сторону."
+  uk: "Опуклість параболи спрямована не в той бік."
+missed_extremum:
+  en: "An extremum is missed. The moment has one where the shear force passes through zero, and a force where the load does."
+  ru: "Пропущен экстремум. У момента он там, где через ноль проходит поперечная сила, у силы — где нагрузка."
+  uk: "Пропущено екстремум. У моменту він там, де через нуль проходить поперечна сила, у сили — де навантаження."
+false_extremum:
+  en: "There is no extremum between the ends of this stretch."
+  ru: "Между концами этого участка экстремума нет."
+  uk: "Між кінцями цієї ділянки екстремуму немає."

@@ -199,6 +199,25 @@ end_of:
 there: {en: "{force} in that section", ru: "{force} в этом сечении", uk: "{force} у цьому перерізі"}
 mark_left: {en: "{symbol}^l", ru: "{symbol}^{{л}}", uk: "{symbol}^{{л}}"}
 mark_right: {en: "{symbol}^r", ru: "{symbol}^{{п}}", uk: "{symbol}^{{п}}"}
+left_mark: {en: l, ru: л, uk: л}
+right_mark: {en: r, ru: п, uk: п}
+peak_mark: {en: '\text{{ext}}', ru: экстр, uk: екстр}
+at_left_end:
+  en: "{force} at the left end of part {n}"
+  ru: "{force} у левого конца участка {n}"
+  uk: "{force} біля лівого кінця ділянки {n}"
+at_right_end:
+  en: "{force} at the right end of part {n}"
+  ru: "{force} у правого конца участка {n}"
+  uk: "{force} біля правого кінця ділянки {n}"
+shape_of:
+  en: "Shape of ${symbol}$ on stretch ${member}$"
+  ru: "Вид эпюры ${symbol}$ на участке ${member}$"
+  uk: "Вигляд епюри ${symbol}$ на ділянці ${member}$"
+peak_of:
+  en: "Extremum of ${symbol}$ within ${member}$"
+  ru: "Экстремум ${symbol}$ внутри участка ${member}$"
+  uk: "Екстремум ${symbol}$ усередині ділянки ${member}$"
 from_left:
   en: Take the part to the left of the section.
   ru: Рассмотрите часть слева от сечения.

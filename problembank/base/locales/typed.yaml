@@ -88,3 +88,7 @@ other_item:
   en: "the designation and its description do not agree; give the designation alone"
   ru: "обозначение и его описание расходятся; укажите только обозначение"
   uk: "позначення та його опис не збігаються; вкажіть лише позначення"
+not_a_shape:
+  en: "the shape is not clear; write 1 (constant), 2 (sloping), 3 (parabola ∩) or 4 (parabola ∪)"
+  ru: "вид эпюры неясен; напишите 1 (постоянная), 2 (наклонная), 3 (парабола ∩) или 4 (парабола ∪)"
+  uk: "вигляд епюри незрозумілий; напишіть 1 (стала), 2 (похила), 3 (парабола ∩) або 4 (парабола ∪)"

@@ -5,7 +5,7 @@ A hand-in uses an attempt only on the parts whose answers it changes, so the sam
 twice, as by a double click, are one attempt.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -19,6 +19,7 @@ from problembank.bank.problem import Task
 from problembank.base.i18n import pick
 from problembank.marks.results import Verdict
 from problembank.quantities.typed.text import MAX_ANSWER_LENGTH
+from problembank.steps.diagram_entries import may_be_blank
 from problembank.steps.trace import Step
 from problembank.store import bulk
 from problembank.store.access import DraftRow, LinkRow
@@ -157,6 +158,21 @@ class AnswerPage:
 
     def text(self, box: Box) -> str:
         return self.draft.get(box, self.handed_in.get(box, ""))
+
+    def shown(self, box: Box) -> str:
+        """What stands in a box: a closed one keeps what was handed in, whatever the draft."""
+        is_open = any(box in part.steps for part in self.open_parts)
+        return self.text(box) if is_open else self.handed_in.get(box) or self.text(box)
+
+    def count_empty(self, parts: Iterable[Part], answers: Mapping[Box, str]) -> int:
+        """A diagram's box that may stay blank is not counted: that would tell of an extremum."""
+        empty = 0
+        for part in parts:
+            problem = part.task.problem.id
+            typed = {name: text for (own, name), text in answers.items() if own == problem}
+            steps = (step for box, step in part.steps.items() if box not in answers)
+            empty += sum(not may_be_blank(step, typed) for step in steps)
+        return empty
 
     def enter(self, typed: Mapping[Box, str]) -> None:
         draft = self.draft | {box: _tidied(t) for box, t in typed.items() if box in self.steps}

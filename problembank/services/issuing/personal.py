@@ -38,7 +38,8 @@ class PersonalNumbers:
             own = problem.variant_for(variant)
             old = had.get((problem.id, own))
             kept = old and self._dealer.again(old, short=short)
-            tasks.append(freeze(kept or self._dealer.deal(problem, own, seed, short=short)))
+            dealt = kept or self._dealer.deal(problem, own, seed, short=short)
+            tasks.append(freeze(self._work.as_set(dealt)))
         return tasks
 
     def notices(self) -> Iterator[Notice]:
@@ -51,4 +52,4 @@ class PersonalNumbers:
         """A reissue may be the very remedy for data that a problem no longer takes."""
         for kept in tasks:
             with suppress(InputError):
-                yield from thaw(self._bank, [{**kept, "short": None}])
+                yield from thaw(self._bank, [{**kept, "short": None, "diagrams": None}])

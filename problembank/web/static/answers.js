@@ -3,7 +3,7 @@
 
 const form = document.getElementById("answers");
 const state = document.getElementById("draft-state");
-const boxes = [...form.querySelectorAll(".entry input:enabled")];
+const boxes = [...form.querySelectorAll(".entry :is(input, select):enabled")];
 const unread = new Set();
 const unsaved = new Set();
 const PREVIEW_AFTER = 300;
@@ -33,6 +33,7 @@ function show(box, { text, is_readable: isReadable }) {
 }
 
 async function preview() {
+  if (!unread.size) return;
   const [taken, body] = take(unread);
   const previews = await post(form.dataset.preview, body).then((r) => r.json()).catch(() => ({}));
   for (const box of taken) {
@@ -63,7 +64,7 @@ function saveIn(delay) {
 
 for (const [place, box] of boxes.entries()) {
   box.addEventListener("input", () => {
-    unread.add(box);
+    if (box.matches("input")) unread.add(box);
     unsaved.add(box);
     state.textContent = "";
     box.closest(".ask").querySelector(".was")?.removeAttribute("hidden");
