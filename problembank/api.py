@@ -27,8 +27,11 @@ def stored_results(
     from .services.classes.groups import GroupFilter, find_class
     from .services.classes.results import results
     from .services.classes.student_work import load_student_works
+    from .services.editing.fetching import problems_in
     from .store import open_store
 
     with open_store(db, create=False) as store, store.read() as session:
         rows = find_class(session, work_id, GroupFilter(group, term), [])
-        return results(session, load_student_works(session, bank or Bank(), rows))
+        bank = bank or Bank()
+        bank.stored = problems_in(db)
+        return results(session, load_student_works(session, bank, rows))

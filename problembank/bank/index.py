@@ -212,16 +212,19 @@ class Bank:
 
     def work_of(self, problem_ids: Sequence[str], **keys: Any) -> Work:
         """Return a work of chosen problems; `keys` are those of a work file."""
-        ids = list(dict.fromkeys(map(self._known, problem_ids)))
-        if len(ids) == 1:
-            keys.setdefault("title", self.problem(ids[0]).title)
+        pinned = keys.get("versions") or {}
+        ids = list(dict.fromkeys(n if n in pinned else self._known(n) for n in problem_ids))
+        if len(ids) == 1 and "title" not in keys:
+            keys["title"] = self.problem(ids[0], pinned.get(ids[0])).title
         keys.setdefault("title", {lang: tr("bank.chosen_title", lang) for lang in LANGUAGES})
         return self.work_from({"id": ",".join(ids), "problems": ids, **keys})
 
     def work_from(self, definition: Mapping[str, Any]) -> Work:
         """Make a work again from its `definition`."""
         keys = {key: value for key, value in definition.items() if key != "id"}
-        work = Work(definition["id"], yamlfile.validate(WorkSpec, keys, None), self.problem)
+        spec = yamlfile.validate(WorkSpec, keys, None)
+        pinned = spec.versions or {}
+        work = Work(definition["id"], spec, lambda name: self.problem(name, pinned.get(name)))
         if not work.problem_ids:
             raise ProblemError("bank.empty_work")
         return work

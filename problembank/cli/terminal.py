@@ -74,8 +74,9 @@ class Terminal:
     @cached_property
     def bank(self) -> "Bank":
         from problembank.bank.index import Bank
+        from problembank.services.editing.fetching import problems_in
 
-        bank = Bank(self.folders, trusted=self.trusted)
+        bank = Bank(self.folders, trusted=self.trusted, stored=problems_in(self.address))
         if self.folders:
             self.notices += bank.notices
         return bank

@@ -10,6 +10,7 @@ from problembank.bank.index import Bank
 from problembank.base.errors import InputError
 from problembank.base.i18n import LANGUAGES
 from problembank.services.browsing.search import Catalogue
+from problembank.services.editing.fetching import problems_in
 from problembank.store import Store
 from problembank.store.access import TeacherRow
 from problembank.store.columns import now
@@ -24,6 +25,7 @@ class Site:
         self, store: Store, bank: Bank, public_url: str = "", language: str = "en"
     ) -> None:
         self.store, self.bank = store, bank
+        bank.stored = problems_in(store)
         self.fixed_url = public_url
         """The address that the server was started with."""
         self.language = language

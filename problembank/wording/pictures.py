@@ -61,9 +61,16 @@ def names_on_figure(problem: Problem, trace: Trace, lang: str) -> set[str]:
     with suppress(ProblemError):
         name = _file_name(_figure_name(problem, trace, lang) or "", trace.given)
         if name.lower().endswith(".svg"):
-            places = _PLACE.findall(_file(name, ".svg", problem).decode())
+            places = _PLACE.findall(_file(name, problem).decode())
             return {given for given, form in places if form != "unit"}
     return set()
+
+
+def files_shown(task: Task, lang: str) -> tuple[str, ...]:
+    """Return the names of a task's figure and diagrams."""
+    problem, trace = task.problem, task.trace
+    names = _figure_name(problem, trace, lang) or "", *problem.spec.diagrams
+    return tuple(_file_name(name, {**trace.given, **trace.steps}) for name in names)
 
 
 def _figure_name(problem: Problem, trace: Trace, lang: str) -> str | None:
@@ -106,7 +113,7 @@ def _picture(name: str, problem: Problem, trace: Trace, lang: str, known: _Known
     suffix = PurePath(name).suffix.lower()
     try:
         if suffix in _SIGNATURES:
-            content = _file(name := _file_name(name, known), suffix, problem)
+            content = _file(name := _file_name(name, known), problem)
             if suffix == ".svg":
                 content = _with_numbers(content, name, known, lang)
             return Picture(suffix[1:].replace("jpeg", "jpg"), content)
@@ -119,16 +126,22 @@ def _picture(name: str, problem: Problem, trace: Trace, lang: str, known: _Known
         raise error.at(problem.file) from None
 
 
-def _file(name: str, suffix: str, problem: Problem) -> bytes:
+def _file(name: str, problem: Problem) -> bytes:
     path = problem.library.own_file(name)
     try:
         content = path.read_bytes() if path.stat().st_size <= MAX_MEGABYTES * 10**6 else b""
     except OSError as error:
         raise ProblemError("author.unreadable_file", cause=error.strerror).at(path) from error
+    check_picture(name, content)
+    return content
+
+
+def check_picture(name: str, content: bytes) -> None:
+    """Refuse a file that is not the picture that its name says, or an SVG that does things."""
+    suffix = PurePath(name).suffix.lower()
     is_bad_svg = suffix == ".svg" and (b"<svg" not in content or _ACTIVE_SVG.search(content))
     if is_bad_svg or not content.startswith(_SIGNATURES[suffix]) or not _is_whole(content, suffix):
         raise ProblemError("author.bad_picture", name=name, limit=MAX_MEGABYTES)
-    return content
 
 
 def _is_whole(content: bytes, suffix: str) -> bool:

@@ -6,6 +6,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 from support.classroom import right
+from support.editor import PROBLEM, written
 from support.groups import group, id_in, people
 from support.school import CLASS_LIST, TERMS, boxes, upload
 
@@ -16,7 +17,7 @@ HELP = r'<details class="help">\s*<summary.*\s*<div><p>\w'
 TEXT = {"Content-Type": "text/plain"}
 OPEN = {"static", "accounts.log_in"}
 SECRETS = {"token", "secret"}
-RECORDS = {"issue_id", "assignment_id", "work_id", "group_id", "student_id", "job_id"}
+RECORDS = {"issue_id", "assignment_id", "work_id", "group_id", "student_id", "job_id", "own_id"}
 FOR_ADMINISTRATORS = {
     "backups.show",
     "backups.download",
@@ -29,6 +30,7 @@ FOR_ANY_TEACHER = {
     *("accounts.account", "accounts.log_out", "desk.home", "desk.demo", "groups.create"),
     *("browsing.search", "browsing.problem", "browsing.compose", "issuing.start", "issuing.review"),
     *("browsing.card", "notebook.start"),
+    *("editor.shelf", "editor.begin", "editor.take_in", "editor.export"),
 }
 
 
@@ -57,6 +59,7 @@ def routes(school, teacher, page):
         "work_id": own.request.args["work"],
         "group_id": id_in(group(teacher)),
         "student_id": id_in(people(teacher)["Orlova"]),
+        "own_id": id_in(written(teacher, PROBLEM.replace("Lever", "Private"))),
         "photo_id": 1,
         "kind": "xlsx",
         "problem_id": "lab/1",
@@ -83,6 +86,7 @@ def send(visitor, method, path, token=None, **more):
         **{"item": 1, "read": 1, "number": 1, "attempt": 1},
         **{"group": "M-9", "pasted": "Abel 0411", "public_address": "a.test"},
         **{"verdict": "pass", "student": 1, "late_penalty": 50, "pass_mark": 1},
+        **{"text:problem.yaml": "title: Taken", "tab": "a", "remove": "variants.csv"},
         **more,
         "answers": upload("record_book,problem,quantity,answer\n0404,lab/1,A,1"),
         "csrf_token": visitor.token if token is None else token,
@@ -146,7 +150,7 @@ def test_a_colleague_reaches_all_of_a_shared_group_but_cannot_share_it(school, t
     for rule, method, path in sorted(routes, key=lambda route: last.get(route[0].endpoint, 0)):
         if rule.endpoint == "groups.share":
             assert send(other, method, path).status_code == 403
-        elif rule.arguments & {"work_id", "job_id"}:
+        elif rule.arguments & {"work_id", "job_id", "own_id"}:
             assert send(other, method, path).status_code == 404, path
         elif rule.arguments & RECORDS:
             assert send(other, method, path, **own).status_code not in (403, 404), path

@@ -94,7 +94,7 @@ def override(
         if problem and step:
             value, problem_id = (
                 None if remove else _credit(credit),
-                terminal.bank.problem(problem).id,
+                student_work.work.problem(problem).id,
             )
             done = overrides.override(
                 db, student_work, problem_id, step, value, comment, attempt=attempt

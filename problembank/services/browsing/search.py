@@ -1,6 +1,7 @@
 """Finding problems by words of their titles, topics and statements, in any of their languages."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -32,6 +33,16 @@ class Entry:
     texts: dict[str, str]
 
 
+def entry_of(name: str, title: Text, topic: str | None, statement: Text) -> Entry:
+    shelf, headings, texts = topic_of(topic), {}, {}
+    for lang in LANGUAGES:
+        subject = pick(shelf.name, lang) if topic else ""
+        headings[lang] = folded(f"{name} {pick(title, lang)} {subject}")
+        texts[lang] = f"{headings[lang]} {folded(_SLOTS.sub(' ', pick(statement, lang)))}"
+    languages = tuple(lang for lang in LANGUAGES if lang in statement)
+    return Entry(name, title, shelf, languages, headings, texts)
+
+
 class Catalogue:
     """The bank's wording, read once without loading any table or solver."""
 
@@ -54,13 +65,13 @@ class Catalogue:
         file = self._bank.file_of(name)
         source = yamlfile.load(file)
         spec = with_language(yamlfile.validate(ProblemSpec, source, file), source)
-        topic, headings, texts = topic_of(spec.topic), {}, {}
-        for lang in LANGUAGES:
-            subject = pick(topic.name, lang) if spec.topic else ""
-            headings[lang] = folded(f"{name} {pick(spec.title, lang)} {subject}")
-            texts[lang] = f"{headings[lang]} {folded(_SLOTS.sub(' ', pick(spec.statement, lang)))}"
-        languages = tuple(lang for lang in LANGUAGES if lang in spec.statement)
-        return Entry(name, spec.title, topic, languages, headings, texts)
+        return entry_of(name, spec.title, spec.topic, spec.statement)
+
+    def including(self, own: Mapping[str, Entry]) -> "Catalogue":
+        """Return the catalogue as one teacher sees it, with her own problems first."""
+        wider = Catalogue(self._bank)
+        wider.entries, wider.works, wider.faults = {**own, **self.entries}, self.works, self.faults
+        return wider
 
     @cached_property
     def works(self) -> list[Work]:

@@ -11,6 +11,7 @@ from problembank.bank.givens import Frozen
 from problembank.bank.index import Bank
 from problembank.bank.problem import GUIDE, Task
 from problembank.bank.record_books import is_stand_in
+from problembank.bank.stored_problem import solving_within
 from problembank.bank.variants import class_notices
 from problembank.bank.work import Work
 from problembank.base.errors import InputError, Notice
@@ -28,6 +29,8 @@ from .register import Register
 from .sharing import shared_data
 
 AS_BEFORE = Settings()
+SOLVING_SECONDS = 60
+"""For problems from the store. Their check has not met personal numbers or the short form."""
 
 
 def issue(
@@ -92,7 +95,7 @@ def enrol(
     notices += [remark for mention in mentions for remark in mention.remarks]
     placed = Register(db, work.id, within, notices).place(mentions)
     issuer = Issuer(db, bank, work, settings, notices)
-    with db.no_autoflush:
+    with db.no_autoflush, solving_within(SOLVING_SECONDS):
         rows = [issuer.assignment(*place) if place else None for place in placed]
     db.flush()
     mark_again(

@@ -139,7 +139,7 @@ class Issuer:
     ) -> str:
         work = self.works[issued]
         if variant := mention.variant:
-            problems = map(self._bank.problem, work.problems_for(variant))
+            problems = map(work.problem, work.problems_for(variant))
             if variant not in work.variants and any(variant not in p.data for p in problems):
                 raise InputError("people.no_such_variant", work=work.id, variant=variant)
             return variant
@@ -216,7 +216,7 @@ class Issuer:
             raise InputError(key, group=group)
         if rules_for(self._work, then) | row.own_rules != marking_rules(then):
             self._notices.append(Notice(Message("services.rules_kept", group=group)))
-        if any(then[key] != now[key] for key in now.keys() - marking_rules(now).keys()):
+        if any(then.get(key) != now[key] for key in now.keys() - marking_rules(now).keys()):
             self._notices.append(Notice(Message("services.variants_kept", group=group)))
 
     def _move(self, person: StudentRow, group: GroupRow) -> None:

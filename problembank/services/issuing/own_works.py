@@ -14,6 +14,8 @@ from problembank.store.models import IssueRow
 
 from ..classes.groups import taught_by
 from ..classes.ownership import NotYours
+from ..editing import shelf
+from ..editing.fetching import DELETED
 
 
 def compose(
@@ -29,7 +31,9 @@ def compose(
 ) -> Work:
     """Save a work, anew or in place of an own one. The classes that have it keep what they got."""
     name = replacing or f"own-{secrets.token_hex(4)}"
-    keys = {"id": name, "pass": passing, "revise": revise or None}
+    own = shelf.newest(db, teacher_id)
+    versions = {one: own[one].version for one in problems if one in own}
+    keys = {"id": name, "pass": passing, "revise": revise or None, "versions": versions or None}
     work = bank.work_of(problems, **keys, **({"title": storable(title)} if title else {}))
     if replacing:
         _row(db, teacher_id, name).definition = work.definition
@@ -46,7 +50,13 @@ def _row(db: Session, teacher_id: int, name: str) -> OwnWorkRow:
 
 
 def own_work(db: Session, bank: Bank, teacher_id: int, name: str) -> Work:
-    return bank.work_from(_row(db, teacher_id, name).definition)
+    """Return a work with the newest versions of its teacher's problems. Issuing pins them."""
+    definition = _row(db, teacher_id, name).definition
+    if stored := definition.get("versions"):
+        own = shelf.newest(db, teacher_id)
+        versions = {one: own[one].version if one in own else DELETED for one in stored}
+        definition = {**definition, "versions": versions}
+    return bank.work_from(definition)
 
 
 def classes_with(db: Session, teacher_id: int, name: str) -> list[IssueRow]:

@@ -8,9 +8,10 @@ from flask.typing import ResponseReturnValue
 from problembank.bank.problem import Task
 from problembank.bank.work import Work
 from problembank.base.errors import InputError
-from problembank.services.browsing.search import Entry
+from problembank.services.browsing.search import Catalogue, Entry
 from problembank.services.browsing.sizes import size_of
 from problembank.services.browsing.topics import in_order, topic_of
+from problembank.services.editing import shelf
 from problembank.services.issuing import own_works
 
 from .. import forms
@@ -24,8 +25,13 @@ _SETTINGS = ("title", "pass_mark", "revise")
 _NEW = {"pass_mark": "60", "revise": "on"}
 
 
+def _catalogue() -> Catalogue:
+    with site().store.read() as db:
+        return site().catalogue.including(shelf.entries(db, teacher().id))
+
+
 def _chosen() -> list[Entry]:
-    names, known = dict.fromkeys(request.values.getlist("problem")), site().catalogue.entries
+    names, known = dict.fromkeys(request.values.getlist("problem")), _catalogue().entries
     return [known[name] for name in names if name in known]
 
 
@@ -36,7 +42,7 @@ def _typed() -> dict[str, str]:
 
 @pages.get("/bank")
 def search() -> str:
-    catalogue, chosen = site().catalogue, _chosen()
+    catalogue, chosen = _catalogue(), _chosen()
     within = next((work for work in catalogue.works if work.id == forms.text("within")), None)
     found = catalogue.search(forms.text("q"), within, forms.text("written_in"))
     shelves = [
@@ -95,7 +101,7 @@ def edit(work_id: str) -> ResponseReturnValue:
         work = own_works.own_work(db, site().bank, teacher().id, work_id)
     if _typed() or request.method == "POST":
         return _composing(work, _chosen(), _typed())
-    known = site().catalogue.entries
+    known = _catalogue().entries
     settings = {
         "title": work.title_in(lang()),
         "pass_mark": f"{work.spec.passing.score * 100:.10g}",
@@ -140,7 +146,7 @@ def _composing(
 
 
 def _page(work: Work | None, chosen: list[Entry], settings: dict[str, str]) -> str:
-    known = site().catalogue.entries
+    known = _catalogue().entries
     with site().store.read() as db:
         return render_template(
             "compose.html",

@@ -72,6 +72,6 @@ def admit(db: Session, bank: Bank, cover: Cover, person: StudentRow | None) -> S
     (row,) = enrol(db, bank, cover.work, [mention], within, notices, Settings(hands_out=True))
     if row is None:
         raise nobody(notices)
-    problems = (bank.problem(kept["problem"]) for kept in row.tasks)
+    problems = (bank.problem(kept["problem"], kept["version"]) for kept in row.tasks)
     row.tasks = [freeze(problem.task(problem.variant_for(row.variant))) for problem in problems]
     return load_student_works(db, bank, [row])[0]

@@ -1,0 +1,1 @@
+"""Problems that teachers write in the browser and keep in the store."""
