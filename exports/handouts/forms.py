@@ -11,6 +11,7 @@ from problembank.plugins import ExportJob, OutputFile
 from problembank.reading import form_layout as layout
 from problembank.reading.form_layout import KEY_COLUMN, LABEL_COLUMN, UNIT_COLUMN, VALUE_COLUMN
 from problembank.wording import Field
+from problembank.wording.drawn import hints
 from problembank.wording.markup import plain
 
 from ..documents.model import FILLS, GREY, RULE
@@ -105,6 +106,9 @@ class _Form:
             key = layout.answer_key(task.problem.id, field.name, field.unit)
             self._put(VALUE_COLUMN, "", align="right", locked=False, **_BOX)
             self._boxes.append(self._row)
+            if shapes := hints.shapes_offered(task.trace.steps[field.name], self._say.lang):
+                offer = {"validate": "list", "source": shapes, "show_error": False}
+                self._sheet.data_validation(self._row, VALUE_COLUMN, self._row, VALUE_COLUMN, offer)
         else:
             self._put(VALUE_COLUMN, "", **_RULED)
         lengths = len(label) / _WIDTHS[LABEL_COLUMN], len(hint) / _WIDTHS[_HINT_COLUMN]

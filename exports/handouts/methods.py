@@ -62,7 +62,7 @@ class Contents:
         stated = {name for name in spec.given if not trace.given[name].hidden}
         booklet = InBooklet(self.table_number, stated)
         fixed, given = task.short.fixed if task.short else {}, Labels(self._lang)("on_your_sheet")
-        steps = listed_steps(trace, task.short)
+        steps = (step for step in listed_steps(trace, task.short) if not step.spot)
         lines = (field(Phrases(step, trace, self._lang, booklet)) for step in steps)
         return [
             replace(line, asked=False, hint=given if line.name in fixed else line.hint)

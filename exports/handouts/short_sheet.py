@@ -9,6 +9,7 @@ from problembank.bank.problem import Task
 from problembank.base.i18n import tr
 from problembank.plugins import ExportJob
 from problembank.wording import Field
+from problembank.wording.drawn import hints
 from problembank.wording.markup import escape, in_a_sentence
 from problembank.wording.phrases import sentences
 from problembank.wording.short import fixed_values
@@ -55,13 +56,17 @@ def _orders(task: Task, citation: str, say: Labels, *, typed: bool) -> list[Bloc
     is_few = task.short is not None and len(task.short.fixed) <= _MOST_LABELLED
     given = fixed_values(task, say.lang, with_labels=is_few)
     boxes = [field for field in task_texts.fields(task, say.lang) if field.asked]
+    diagrams = task.trace.diagrams
+    advice = hints.how_to_fill(diagrams, say.lang) if diagrams else ""
     if not typed:
-        names = (
+        names = [
             ", ".join(filter(None, [named(in_a_sentence(box.label), box.symbol), escape(box.unit)]))
             for box in boxes
-        )
+            if not task.trace.steps[box.name].spot
+        ]
+        names += [hints.to_find(diagrams, say.lang)] if diagrams else []
         find = f"**{say('find')}:** {'; '.join(names)}. {citation}"
-        return [Paragraph(text) for text in (given, find) if text]
+        return [Paragraph(text) for text in (given, find, advice) if text]
     cells = [
         (Cell(b.label), Cell(f"${b.symbol} =$" * bool(b.symbol)), _BOX, Cell(escape(b.unit)))
         for b in boxes
@@ -69,7 +74,7 @@ def _orders(task: Task, citation: str, say: Labels, *, typed: bool) -> list[Bloc
     pairs = zip_longest(cells[::2], cells[1::2], fillvalue=(Cell(),) * 4)
     rows = tuple(left + right for left, right in pairs)
     table = Table((), rows, _TYPED_WIDTHS, ("left", "right", "left", "left") * 2, fold=4)
-    lead = sentences(given, citation)
+    lead = sentences(given, citation, advice, hints.shape_hint(say.lang) if diagrams else "")
     return [*[Paragraph(lead, dense=True)] * bool(lead), *[table] * bool(rows)]
 
 
