@@ -49,8 +49,8 @@ class DiagramJudge:
             return self._best(self._peaks(spot.stretch, name, value, sign))
         working = self._working
         onward = working.by_going_on(spot.stretch, name, sign)
-        # A row of zeros goes on from itself.
-        onward = (one for one in onward if value or self._errors.isdisjoint(one.rests_on))
+        if not value and working.is_all_zeros:  # They would go on from each other.
+            onward = iter(())
         found = (*working.by_sections(name, sign), *onward)
         return self._best(one.rests_on for one in found if one.fits(value))
 
@@ -104,9 +104,8 @@ class DiagramJudge:
         for curve in (*self._curves(stretch, sign), *own):
             peaks = list(turning_points(curve.ends, curve.bulge))
             has_none = all(min(share, 1 - share) < _FAINT for share, _ in peaks)
-            if (says_none and has_none) or any(
-                self._peak(name, peak, curve).fits(value) for _, peak in peaks
-            ):
+            is_found = any(self._peak(name, peak, curve).fits(value) for _, peak in peaks)
+            if (says_none and has_none) or (is_found and name not in self._implied):
                 yield curve.rests_on
 
     def _peak(self, name: str, value: float, curve: _Curve) -> Candidate:
@@ -134,7 +133,7 @@ class DiagramJudge:
             curves = (*self._curves(stretch, 1), *self._own_curves(stretch, 1))
             has_one = any(next(turning_points(one.ends, one.bulge), None) for one in curves)
             return None if has_one else "false_extremum"
-        if name in self._implied:
+        if name in self._implied and stretch.degree:
             return "wrong_shape"
         return "missing_jump" if self._lacks_a_jump(name, value) else None
 
@@ -159,7 +158,7 @@ class DiagramJudge:
 
     def is_a_false_jump(self, name: str, spot: Spot) -> bool:
         before = self._working.before(spot.stretch, name) if spot.role is Role.START else None
-        if before is None or self._working.typed(before) is None:
+        if before is None or self._working.typed(before) in (None, self._working.typed(name)):
             return False
         true = self._working.lines[0]
         return true[name].fits(true[before].value)

@@ -60,7 +60,11 @@ class Working:
         return found
 
     def _by_formula(self, way: Step) -> Candidate:
-        reach = band(way, self._tolerance(self._true[way.name]), self._carried.noise)
+        """From the long side, a small ordinate or a zero is the difference of large terms."""
+        tolerance, noise = self._tolerance(self._true[way.name]), self._carried.noise
+        largest = max(abs(_number(self._true[n].value) or 0.0) for n in self.diagram.ordinates)
+        rounding = min(noise.of_step(way), 2 * tolerance.rel * largest)
+        reach = max(band(way, tolerance, noise), rounding)
         return Candidate(_number(way.value) or 0.0, reach, self.behind(way.inputs))
 
     def behind(self, names: Collection[str]) -> set[str]:
@@ -77,6 +81,13 @@ class Working:
             for sign in (1, -1)
         )
         return turned > max(1, right, len(typed) / 2)
+
+    @cached_property
+    def is_all_zeros(self) -> bool:
+        """Whether this diagram is nothing but zeros, or the one whose area it is."""
+        both = filter(None, [self.diagram, self.diagram.slope])
+        typed = ({self.typed(name) for name in one.ordinates} - {None} for one in both)
+        return {0.0} in typed
 
     def before(self, stretch: Stretch, name: str) -> str | None:
         """Return the ordinate from which one goes on to this one."""
