@@ -21,7 +21,7 @@ from ..marking.regrading import marking_rules, rules_for
 from .class_lists import Mention
 from .personal import PersonalNumbers
 
-_KEPT = ("form", "personal")
+_KEPT = ("form", "personal", "diagrams")
 """What a group keeps through a reissue, unless it is set anew."""
 
 
@@ -43,6 +43,7 @@ class Settings:
     hands_out: bool = False
     """The students are about to see their tasks. Only then are personal numbers drawn: to mark
     work on numbers that its author never saw would fail them."""
+    diagrams: bool | None = None
 
 
 class Issuer:
@@ -51,6 +52,9 @@ class Issuer:
     ) -> None:
         self._db, self._bank, self._settings, self._notices = db, bank, settings, notices
         chosen = {"variant": settings.rule, "form": settings.form, "personal": settings.personal}
+        chosen["diagrams"] = settings.diagrams
+        if settings.diagrams and not work.has_diagrams:
+            notices.append(Notice(Message("diagrams.none_to_mark", work=work.id)))
         changes = {key: value for key, value in chosen.items() if value not in (None, "")}
         self._work = work.changed(changes) if changes else work
         self._earlier = {row.student: row for row in issued_to(db, work.id, withdrawn_too=True)}
@@ -208,11 +212,14 @@ class Issuer:
         now, then, group = self._work.definition, row.definition, group_label(row.group)
         if self._settings.rule and now["variant"] != then["variant"]:
             raise InputError("services.other_rule", group=group)
-        then = {"form": "full", "personal": False, **then}
+        then = {"form": "full", "personal": False, "diagrams": False, **then}
         if self._settings.form and now["form"] != then["form"]:
             raise InputError("short.other_form", group=group)
         if self._settings.personal not in (None, then["personal"]):
             key = "personal.was_personal" if then["personal"] else "personal.was_common"
+            raise InputError(key, group=group)
+        if self._settings.diagrams not in (None, then["diagrams"]):
+            key = "diagrams.was_with" if then["diagrams"] else "diagrams.was_without"
             raise InputError(key, group=group)
         if rules_for(self._work, then) | row.own_rules != marking_rules(then):
             self._notices.append(Notice(Message("services.rules_kept", group=group)))
