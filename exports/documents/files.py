@@ -27,7 +27,10 @@ def formats_of(job: ExportJob) -> list[str]:
 def document_files(
     job: ExportJob, parts: Mapping[str, Sequence[Part]], steps: int
 ) -> Iterator[OutputFile]:
-    """Write each named list of parts in each format, advancing the job `steps` times on the way."""
+    """Write each named list of parts in each format, advancing the job `steps` times on the way.
+
+    Typesetting starts at once, in the background, so the caller can prepare its next document.
+    """
     title, duplex = job.work.title_in(job.lang), bool(job.options.get("duplex"))
     documents = {n: Document(title, job.lang, tuple(p), duplex) for n, p in parts.items() if p}
     formats, written = formats_of(job), count()
@@ -38,11 +41,13 @@ def document_files(
         for _ in range(before * steps // total, (before + 1) * steps // total):
             job.advance()
 
-    for extension in formats:
-        writer = import_module(f".{_WRITERS[extension]}", __package__)
-        contents = writer.write_all(list(documents.values()), done)
-        for name, content in zip(documents, contents, strict=True):
-            yield OutputFile(f"{name}.{extension}", content)
+    writers = {one: import_module(f".{_WRITERS[one]}", __package__) for one in formats}
+    started = {one: w.write_all(list(documents.values()), done) for one, w in writers.items()}
+    return (
+        OutputFile(f"{name}.{extension}", content)
+        for extension, contents in started.items()
+        for name, content in zip(documents, contents, strict=True)
+    )
 
 
 def students_files(

@@ -1,9 +1,12 @@
 // The look of a PDF. Names in capitals come from model.py.
-#set text(font: ("Libertinus Serif", "New Computer Modern"), size: BODY, hyphenate: false)
-#set par(leading: 0.55em, spacing: 0.75em)
-#set page(paper: "a4", margin: (left: LEFT, right: RIGHT, top: TOP, bottom: BOTTOM))
-#show heading.where(level: 1): set text(size: 12pt)
-#show heading.where(level: 2): set text(size: BODY)
+#let look(body) = {
+  set text(font: ("Libertinus Serif", "New Computer Modern"), size: BODY, hyphenate: false)
+  set par(leading: 0.55em, spacing: 0.75em)
+  set page(paper: "a4", margin: (left: LEFT, right: RIGHT, top: TOP, bottom: BOTTOM))
+  show heading.where(level: 1): set text(size: 12pt)
+  show heading.where(level: 2): set text(size: BODY)
+  body
+}
 
 #let tall(body) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -22,13 +25,15 @@
 
 #let picture(path) = block(width: 100%, spacing: 1em, align(center, fitted(path)))
 
-#let part(title, lang, footer, body) = {
+// The footer comes from a file: as a setting it would make every part's styles differ, and Typst
+// could reuse no layout.
+#let part(title, lang, body) = {
   set document(title: title)
   set text(lang: lang)
   set page(footer: small(grid(
     columns: (1fr, auto),
     gutter: 2em,
-    footer, context counter(page).display("1 / 1", both: true),
+    context read("footer.txt"), context counter(page).display("1 / 1", both: true),
   )))
   body
 }
@@ -50,15 +55,12 @@
   ),
 )
 
-#let head(level, aside, body) = block(
-  above: if level == 1 { 1.7em } else { 1.3em },
-  below: 0.8em,
-  sticky: true,
-  grid(
-    columns: (1fr, auto),
-    gutter: 1em,
-    heading(level: level, body), pad(top: 0.2em, small(aside)),
-  ),
+#let around-head(level) = (above: if level == 1 { 1.7em } else { 1.3em }, below: 0.8em, sticky: true)
+
+#let head(level, aside, body) = grid(
+  columns: (1fr, auto),
+  gutter: 1em,
+  heading(level: level, body), pad(top: 0.2em, small(aside)),
 )
 
 #let item(depth, marker, body) = grid(

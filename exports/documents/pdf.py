@@ -1,77 +1,86 @@
 """A document as PDF. Every piece of text reaches Typst as a string, never as markup."""
 
-import io
-import os
 import re
-from collections import deque
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 
 from problembank.wording import Picture, latex
 from problembank.wording.latex import Accent, Atom, Fenced, Fraction, Grid, Node, Root, Row, Scripts
 
+from .joining import joined
 from .measures import equation_lines
 from .model import FILLS, Banner, Block, Cell, Document, Equation, Heading, Paragraph, Part, Table
 from .plate import Cells, Frame, Plate, Words
 from .text import Run, printable, runs
-from .typesetter import compile_source, picture_name, string
+from .typesetter import IMPORT, compile_source, in_background, string
 
-_THREADS = 4
+_MOST_SHARED = 20_000
+"""A process's Typst can tell some 65,000 names of files apart."""
 _SPACES = {latex.THIN: "thin", latex.WORD: "thick", latex.WIDE: "quad"}
 
 
 def write_all(documents: Sequence[Document], done: Callable[[], None]) -> Iterator[bytes]:
     """Typeset part by part and join them: Typst holds tens of megabytes for each student."""
-    pool = ThreadPoolExecutor(min(_THREADS, os.cpu_count() or 1))
-    try:
-        queue = deque(pool.submit(_typeset, d, part) for d in documents for part in d.parts)
-        for document in documents:
-            parts = []
-            for _ in document.parts:
-                parts.append(queue.popleft().result())
-                done()
-            yield parts[0] if len(parts) == 1 else _joined(document, parts)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    parts = [(document, part) for document in documents for part in document.parts]
+    files = _Files(part for _, part in parts)
+    typeset = in_background(_typeset, (files.project(*one) for one in parts))
+
+    def whole(document: Document) -> bytes:
+        own = []
+        for _ in document.parts:
+            own.append(next(typeset))
+            done()
+        return own[0] if len(own) == 1 else joined(document, own)
+
+    return map(whole, documents)
 
 
-def _typeset(document: Document, part: Part) -> bytes:
-    pictures: dict[Picture, int] = {}
-    settings = ", ".join(map(string, (document.title, document.lang, part.footer)))
-    blocks = (_block(block, pictures) for block in part.blocks)
-    source = "\n\n".join([f"#show: part.with({settings})", *blocks])
-    pdf: bytes = compile_source(source, pictures, format="pdf", pdf_tags=False)
+def _typeset(project: tuple[str, dict[str, bytes]]) -> bytes:
+    pdf: bytes = compile_source(*project, format="pdf", pdf_tags=False)
     return pdf
 
 
-def _joined(document: Document, parts: Sequence[bytes]) -> bytes:
-    from pypdf import PdfReader, PdfWriter
+class _Files:
+    """Gives a file of its own to each block that the parts repeat.
 
-    writer, file = PdfWriter(), io.BytesIO()
-    for part, pdf in zip(document.parts, parts, strict=True):
-        if document.duplex and len(writer.pages) % 2:
-            writer.add_blank_page()
-        pages = [writer.add_page(page) for page in PdfReader(io.BytesIO(pdf)).pages]
-        writer.add_outline_item(title=printable(part.footer), page_number=pages[0])
-    writer.add_metadata({"/Title": printable(document.title)})
-    writer.pdf_header = parts[0][:8]
-    writer.write(file)
-    return file.getvalue()
+    Typst remembers a layout with the place in the source that it came from, so a table or a
+    paragraph that keeps its file is laid out once for the class.
+    """
+
+    def __init__(self, parts: Iterable[Part]) -> None:
+        uses = Counter(block for part in parts for block in part.blocks)
+        repeated = (block for block, n in uses.most_common(_MOST_SHARED) if n > 1)
+        self._shared = {block: f"{place}.typ" for place, block in enumerate(repeated)}
+
+    def project(self, document: Document, part: Part) -> tuple[str, dict[str, bytes]]:
+        """Return a part's source, and the files that it names."""
+        named = {"footer.txt": printable(part.footer).encode()}
+        pictures: dict[Picture, int] = {}
+        lines = [f"#show: part.with({string(document.title)}, {string(document.lang)})"]
+        for block in part.blocks:
+            source = _block(block, pictures)
+            if name := self._shared.get(block):
+                named[name], source = (IMPORT + source).encode(), f'#include "{name}"'
+            lines.append(source)
+        named |= {_file(picture, pictures): picture.content for picture in pictures}
+        return "\n\n".join(lines), named
 
 
 def _file(picture: Picture, pictures: dict[Picture, int]) -> str:
-    return string(picture_name(pictures.setdefault(picture, len(pictures)), picture))
+    return f"picture{pictures.setdefault(picture, len(pictures))}.{picture.extension}"
 
 
 def _block(block: Block, pictures: dict[Picture, int]) -> str:
     match block:
         case Banner(title, subtitle, facts, code):
             pairs = _array(_array(map(_content, fact)) for fact in facts)
-            image = _file(code, pictures) if code else "none"
+            image = string(_file(code, pictures)) if code else "none"
             return f"#banner({_content(title)}, {_content(subtitle)}, {pairs}, {image})"
         case Heading(text, level, aside):
-            return f"#head({level}, {_content(aside)}){_content(text)}"
+            return (
+                f"#block(..around-head({level}), head({level}, {_content(aside)}){_content(text)})"
+            )
         case Paragraph():
             return _paragraph(block)
         case Equation():
@@ -81,7 +90,7 @@ def _block(block: Block, pictures: dict[Picture, int]) -> str:
         case Plate():
             return f"#pagebreak(weak: true)\n#{block.content.decode()}"
         case Picture():
-            return f"#picture({_file(block, pictures)})"
+            return f"#picture({string(_file(block, pictures))})"
 
 
 def plate(width: float, height: float, shapes: Iterable[Frame | Cells | Words]) -> Plate:
@@ -164,6 +173,8 @@ def _cell(cell: Cell, align: str = "") -> str:
     body = _content(cell.text)
     if cell.note:
         body += f" + linebreak() + small{_content(cell.note)}"
+    elif runs(cell.text) == (Run(cell.text),):  # A string has no place in the source to differ by.
+        body = string(cell.text)
     settings = [f"colspan: {cell.span}"] * (cell.span > 1) + [f"align: {align}"] * bool(align)
     settings += [f'fill: rgb("{FILLS[cell.look]}")'] if cell.look else []
     settings += ["breakable: false"] * bool(cell.note)

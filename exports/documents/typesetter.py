@@ -1,13 +1,17 @@
 """Running Typst in this process, with its built-in fonts and nothing but the files it is given."""
 
+import os
 import re
 import struct
-from collections.abc import Iterable, Mapping
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, NamedTuple
+from threading import Lock
+from typing import Any, NamedTuple, TypeVar
+from weakref import finalize
 
 import typst
 
@@ -18,6 +22,12 @@ from . import model
 from .plate import Plate
 from .text import printable
 
+_Item = TypeVar("_Item")
+_Made = TypeVar("_Made")
+
+IMPORT = '#import "page.typ": *\n'
+"""Starts every file of Typst source."""
+_THREADS = 4
 _PIXELS_PER_INCH = 200
 _LENGTHS = (
     "TEXT_WIDTH FIGURE_HEIGHT CELL_PADDING BOX_HEIGHT INDENT NUMBER_WIDTH LEFT RIGHT TOP BOTTOM"
@@ -37,10 +47,6 @@ def string(text: str) -> str:
     return f'"{escaped}"'
 
 
-def picture_name(place: int, picture: Picture) -> str:
-    return f"{place}.{picture.extension}"
-
-
 @cache
 def _definitions() -> str:
     """Return the page's measures and colours, then the template that uses them."""
@@ -56,47 +62,64 @@ def _fonts(*, with_system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=with_system)
 
 
-def compile_source(source: str, pictures: Mapping[Picture, int], **settings: Any) -> Any:
-    """Typeset after the template. The system's fonts serve only scripts that Typst's own lack."""
-    project = {picture_name(place, picture): picture.content for picture, place in pictures.items()}
-    project["main.typ"] = (_definitions() + source).encode()
-    fonts = _fonts(with_system=bool(_RARE_SCRIPT.search(source)))
+def compile_source(source: str, named: Mapping[str, bytes], **settings: Any) -> Any:
+    """Typeset with the template and the `named` files.
+
+    The system's fonts serve only scripts that Typst's own lack.
+    """
+    project = {**named, "main.typ": f"{IMPORT}#show: look\n{source}".encode()}
+    texts = {name: project.pop(name) for name in list(project) if name.endswith((".typ", ".txt"))}
+    fonts = _fonts(with_system=bool(_RARE_SCRIPT.search(b"".join(texts.values()).decode())))
+    texts["page.typ"] = _definitions().encode()
     run: Any = typst.compile
     try:
         with TemporaryDirectory() as root:  # From memory, Typst takes only text: no PNG or JPEG.
             for name, content in project.items():
                 Path(root, name).write_bytes(content)
-            return run(str(Path(root, "main.typ")), root=root, font_paths=fonts, **settings)
+            return run(texts, root=root, font_paths=fonts, **settings)
     except typst.TypstError as error:
         raise InputError("documents.cannot_typeset", cause=error.message) from error
 
 
-_MOST_KEPT = 600
-_kept: dict[Picture, Raster] = {}
+def in_background(make: Callable[[_Item], _Made], items: Iterable[_Item]) -> Iterator[_Made]:
+    """Start on all the items now; Typst leaves Python free meanwhile.
+
+    The work stops if one of them fails, or if the iterator is dropped.
+    """
+    pool = ThreadPoolExecutor(min(_THREADS, os.cpu_count() or 1))
+    waiting: list[Future[_Made]] = []
+
+    def results() -> Iterator[_Made]:
+        try:
+            while waiting:
+                yield waiting.pop(0).result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    made = results()
+    finalize(made, pool.shutdown, wait=False, cancel_futures=True)
+    waiting += (pool.submit(make, item) for item in items)
+    return made
 
 
-def rasters(pictures: Iterable[Picture]) -> dict[Picture, Raster]:
-    """Return the pictures as PNG, at the size that they have in a PDF. Each is drawn once."""
-    wanted = {picture: _kept.get(picture) for picture in pictures}
-    found = {picture: raster for picture, raster in wanted.items() if raster}
-    new = {picture: place for place, picture in enumerate(p for p in wanted if p not in found)}
-    if new:
-        source = "".join(_alone(picture, place) for picture, place in new.items())
-        pages = compile_source(source, new, format="png", ppi=_PIXELS_PER_INCH)
-        drawn = map(_raster, [pages] if isinstance(pages, bytes) else pages)
-        found.update(zip(new, drawn, strict=True))
-        if len(_kept) > _MOST_KEPT:
-            _kept.clear()
-        _kept.update(found)
-    return found
+def raster(picture: Picture) -> Raster:
+    """Return a picture as PNG, at the size that it has in a PDF. It is drawn once."""
+    with _drawing(picture):
+        return _drawn(picture)
 
 
-def _alone(picture: Picture, place: int) -> str:
+@lru_cache(maxsize=600)
+def _drawing(_picture: Picture) -> Lock:
+    return Lock()
+
+
+@lru_cache(maxsize=600)
+def _drawn(picture: Picture) -> Raster:
+    name = f"picture.{picture.extension}"
     if isinstance(picture, Plate):
-        return f"#alone({picture.content.decode()})\n"
-    return f'#alone(fitted("{picture_name(place, picture)}"))\n'
-
-
-def _raster(png: bytes) -> Raster:
+        source, named = f"#alone({picture.content.decode()})", {}
+    else:
+        source, named = f'#alone(fitted("{name}"))', {name: picture.content}
+    png = compile_source(source, named, format="png", ppi=_PIXELS_PER_INCH)
     width, height = struct.unpack(">II", png[16:24])
     return Raster(png, width * 25.4 / _PIXELS_PER_INCH, height * 25.4 / _PIXELS_PER_INCH)

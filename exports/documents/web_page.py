@@ -14,7 +14,7 @@ from .measures import equation_lines
 from .model import Align, Banner, Block, Cell, Document, Equation, Heading, Paragraph, Table
 from .plate import Plate
 from .text import printable
-from .typesetter import rasters
+from .typesetter import in_background, raster
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
@@ -31,7 +31,14 @@ def page(title: str, lang: str, style: str, body: str) -> bytes:
 
 
 def write_all(documents: Sequence[Document], done: Callable[[], None]) -> Iterator[bytes]:
-    return (_write(document, done) for document in documents)
+    blocks = (block for document in documents for part in document.parts for block in part.blocks)
+    drawing = in_background(raster, (block for block in blocks if isinstance(block, Plate)))
+
+    def written() -> Iterator[bytes]:
+        list(drawing)
+        yield from (_write(document, done) for document in documents)
+
+    return written()
 
 
 def _write(document: Document, done: Callable[[], None]) -> bytes:
@@ -103,7 +110,7 @@ def _block(block: Block) -> str:
         case Table():
             return _table(block)
         case Plate():
-            png, width, _ = rasters([block])[block]
+            png, width, _ = raster(block)
             image = _image(Picture("png", png))
             return f'<figure class="plate" style="max-width: {width:.1f}mm">{image}</figure>'
         case Picture():

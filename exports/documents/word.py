@@ -1,7 +1,6 @@
 """A document as DOCX, with editable equations and with pictures as PNG, which every Word shows."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from itertools import count
 from xml.sax.saxutils import escape
@@ -12,7 +11,7 @@ from . import model
 from .measures import equation_lines
 from .model import Align, Banner, Cell, Document, Equation, Heading, Paragraph, Table
 from .text import LINE_BREAK, Run, printable, runs
-from .typesetter import Raster, rasters
+from .typesetter import Raster, in_background, raster
 from .word_math import office_math
 from .word_package import pack, twips
 
@@ -33,19 +32,25 @@ def _pictures(documents: Sequence[Document]) -> Iterator[Picture]:
 
 
 def write_all(documents: Sequence[Document], done: Callable[[], None]) -> Iterator[bytes]:
-    """Typst draws all the pictures in one go, on another core, while the text is written."""
-    with ThreadPoolExecutor(1) as pool:
-        drawn = pool.submit(rasters, _pictures(documents))
-        bodies = [list(_body(document, done)) for document in documents]
+    """Typst draws the pictures on other cores while the text is written."""
+    pictures = dict.fromkeys(_pictures(documents))
+    return _written(documents, zip(pictures, in_background(raster, pictures), strict=True), done)
+
+
+def _written(
+    documents: Sequence[Document],
+    drawing: Iterator[tuple[Picture, Raster]],
+    done: Callable[[], None],
+) -> Iterator[bytes]:
+    bodies = [list(_body(document, done)) for document in documents]
+    drawn = dict(drawing)
     for document, body in zip(documents, bodies, strict=True):
-        drawings = _Drawings(
-            {picture: drawn.result()[picture] for picture in _pictures([document])}
-        )
+        drawings = _Drawings({picture: drawn[picture] for picture in _pictures([document])})
         xml = "".join(_illustrated(piece, drawings) for piece in body)
         footers = [
             _paragraph("Footer", _plain(p.footer) + _TAB + _PAGE_NUMBER) for p in document.parts
         ]
-        yield pack(document, xml, footers, [raster.png for raster in drawings.rasters.values()])
+        yield pack(document, xml, footers, [one.png for one in drawings.rasters.values()])
 
 
 def _body(document: Document, done: Callable[[], None]) -> Iterator[str | Banner | Picture]:
@@ -77,8 +82,8 @@ class _Drawings:
         self._ids = count(1)
 
     def run(self, picture: Picture) -> str:
-        raster, number = self.rasters[picture], next(self._ids)
-        size = f'cx="{round(raster.width * _EMU_PER_MM)}" cy="{round(raster.height * _EMU_PER_MM)}"'
+        drawn, number = self.rasters[picture], next(self._ids)
+        size = f'cx="{round(drawn.width * _EMU_PER_MM)}" cy="{round(drawn.height * _EMU_PER_MM)}"'
         name = f'id="{number}" name="Picture {number}"'
         return (
             f"<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {name}/><a:graphic>"

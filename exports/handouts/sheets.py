@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import chain, groupby
 
 from problembank.bank.assignments import Assignment
 from problembank.plugins import ExportJob, OutputFile
@@ -46,12 +46,14 @@ def export(job: ExportJob) -> Iterator[OutputFile]:
     formats, is_short = formats_of(job), task_texts.are_short(job.assignments)
     typed = ["docx"] if is_short and "docx" in formats else []
     runs = [run for run in ([name for name in formats if name not in typed], typed) if run]
+    started = []
     for run in runs:
         advance = job.advance if run is runs[-1] else lambda: None
         own = replace(job, options={**job.options, "formats": run}, advance=advance)
         pages = [(one.student, _sheet(own, one, typed=run is typed)) for one in job.assignments]
         separate = bool(job.options.get("per_student"))
-        yield from students_files(own, "sheets", pages, separate=separate)
+        started.append(students_files(own, "sheets", pages, separate=separate))
+    return chain(*started)
 
 
 def _sheet(job: ExportJob, assignment: Assignment, *, typed: bool) -> Part:

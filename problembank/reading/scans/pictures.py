@@ -5,7 +5,6 @@ import struct
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from threading import Lock
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,6 +15,7 @@ from PIL import Image, ImageOps
 
 from problembank.base.errors import InputError
 from problembank.base.i18n import Message
+from problembank.base.pdfium import PDFIUM
 from problembank.grids.limits import MAX_ARCHIVE_BYTES, MEGABYTE
 
 MAX_BYTES = MAX_ARCHIVE_BYTES
@@ -27,7 +27,7 @@ Grey: TypeAlias = NDArray[Any]
 _Pages: TypeAlias = tuple[int, Callable[[int], Grey]]
 _PDF_SIDE, _PHOTO_SIDE = 2800, 4200
 """The longer side in pixels: 240 to the inch on A4, and more where a desk is in the picture."""
-_PDFIUM = Lock()  # It must never run in two threads at once.
+
 _DAMAGE = (
     *(OSError, EOFError, SyntaxError, RuntimeError, struct.error),
     *(ValueError, TypeError, LookupError, ArithmeticError),
@@ -89,7 +89,7 @@ def _opened(content: bytes, kind: str | None, mode: str) -> AbstractContextManag
 @contextmanager
 def _pdf(content: bytes, mode: str) -> Iterator[_Pages]:
     def draw(place: int) -> Grey:
-        with _PDFIUM:
+        with PDFIUM:
             page = document[place]
             try:
                 for image in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
@@ -103,13 +103,13 @@ def _pdf(content: bytes, mode: str) -> Iterator[_Pages]:
             finally:
                 page.close()
 
-    with _PDFIUM:
+    with PDFIUM:
         document = pypdfium2.PdfDocument(content)
         count = len(document)
     try:
         yield count, draw
     finally:
-        with _PDFIUM:
+        with PDFIUM:
             document.close()
 
 

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 SHEET_FORMATS = ("pdf", "docx", "html")
 REPORTS = ("marks-csv", "gradebook", "report")
 FEEDBACK_FORMATS = ("html", "pdf")
+_START = ("booklet", "sheets", "key", "solutions", "forms")
 
 
 def class_job(
@@ -64,8 +65,16 @@ def hand_outs(job: ExportJob, progress: Progress = unwatched) -> Iterator[Output
     names = ["sheets", "forms", "key"]
     if any(task.short for assignment in job.assignments for task in assignment.tasks):
         names += ["booklet", *["solutions"] * bool(job.options.get("solutions"))]
-    for name in names:
-        yield from export(name, job, progress)
+    with progress("services.writing", len(names) * len(job.assignments)) as advance:
+        job, files = replace(job, advance=advance), {}
+        # All are started before any is awaited, so that Typst works while Python does.
+        started = {name: plugins.exporter(name)(job) for name in _START if name in names}
+        try:
+            for name in sorted(names, key=lambda name: name != "forms"):
+                files[name] = list(started[name])
+        finally:
+            started.clear()  # That stops what is still being typeset.
+    yield from (file for name in names for file in files[name])
 
 
 def reports(job: ExportJob, progress: Progress = unwatched) -> Iterator[OutputFile]:
