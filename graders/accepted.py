@@ -17,15 +17,16 @@ from problembank.marks.reasons import explain
 from problembank.marks.results import Mark, Status
 from problembank.quantities.tolerance import Tolerance
 from problembank.quantities.values import Value
-from problembank.steps.defaults import default_in_replay
 from problembank.steps.kinds.select import Selected
 from problembank.steps.kinds.standard import Rounded
 from problembank.steps.rule import Computed
 from problembank.steps.short_form import other_ways
-from problembank.steps.trace import Step, Trace
+from problembank.steps.trace import Step, Trace, ancestors
 
+from .carrying import stand_in, ways_at
 from .diagnosis import diagnose
 from .judges import band, fits, within
+from .marking import DECISIONS
 from .noise import Noise
 
 MAX_REPLAYS = 12
@@ -60,7 +61,7 @@ class _Run:
 
     def __init__(self, task: Task, work: Work, trace: Trace, base: "_Run | None" = None) -> None:
         self.task, self.work, self.trace = task, work, trace
-        self._noise = Noise(trace.steps, {step.name for step in trace.asked})
+        self._noise = Noise(trace.steps, {s.name for s in trace.asked}, is_short=bool(task.short))
         self._right: dict[str, list[Answer]] = {}
         if base:  # What the other decisions do not reach needs no judging again.
             moved: set[str] = set()
@@ -91,10 +92,21 @@ class _Run:
             if step.kind == "iterate" and step.value == step.expected:
                 ends = other_ways(step, step.value, self._tolerance(step))
                 yield from ((step.name, end) for end in ends)
+        for step in self._hidden():
+            yield from ((step.name, way) for way in ways_at(step, self.task))
         for step in boxes(self.trace):
             for other in () if step.is_measured else self.right(step)[1:]:
-                if not _rounds_either_way(step) or self._fits(_as_dictated(step), other.value):
+                is_free = self.task.short or not _rounds_either_way(step)
+                if is_free or self._fits(_as_dictated(step), other.value):
                     yield step.name, other.value
+
+    def _hidden(self) -> list[Step]:
+        """Return the roundings that a short form leaves to the student, and has no box for."""
+        if (short := self.task.short) is None:
+            return []
+        free = {step.name for step in self.task.full.trace.asked} - {*short.boxes, *short.fixed}
+        free &= ancestors(self.trace.steps, short.boxes)
+        return [s for s in self.trace.steps.values() if s.name in free and s.kind in DECISIONS]
 
     def mistakes(self, step: Step, lang: str) -> Iterator[Answer]:
         tolerance = self._tolerance(step)
@@ -123,9 +135,12 @@ def _runs(reference: _Run) -> Iterator[_Run]:
 
 def _replay(task: Task, decisions: Mapping[str, Value]) -> Trace:
     def take(step: Step) -> Value | None:
-        return decisions.get(step.name, default_in_replay(step, task.trace))
+        if step.name in decisions:
+            return decisions[step.name]
+        return None if step.expected is None else stand_in(step, task)
 
-    return task.problem.replay(task.trace, take)
+    trace = task.problem.replay(task.trace, take)
+    return task.short.applied_to(trace) if task.short else trace
 
 
 def _rounds_either_way(step: Step) -> bool:

@@ -3,10 +3,10 @@
 import io
 import json
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
-from problembank.bank.assignments import Assignment
-from problembank.bank.problem import Task
+from problembank.bank.assignments import Assignment, Student
 from problembank.bank.variants import VariantRule
 from problembank.base.errors import InputError
 from problembank.base.i18n import tr
@@ -15,45 +15,58 @@ from problembank.wording.markup import plain
 
 from .backup_course import Quiz, course_files
 from .backup_questions import QuestionBank
+from .holders import owner, quiz_id, require_class, with_owner
 from .markup import XML_DECLARATION
 from .question import question, short
-from .uploads import named, refuse_personal, too_large, upload_limit
+from .uploads import named, too_large, upload_limit
 
 
 def export(job: ExportJob) -> Iterable[OutputFile]:
     """Write a quiz for each variant of `job.assignments`, or without any, of the work.
 
+    A student with personal numbers gets a quiz of their own.
+
     Options: `attempts`, by default 1 (0 is no limit); `deadline`, a datetime at which the quizzes
     close and show their worked solutions; `max_bytes`, as for the questions.
     """
-    refuse_personal(job)
+    require_class(job)
     return named(list(_archives(job, list(_quizzes(job)))), "mbz")
 
 
 def _quizzes(job: ExportJob) -> Iterator[Quiz]:
     work, title = job.work, short(plain(job.work.title_in(job.lang)))
-    tasks: Mapping[str, Sequence[Task]] = {one.variant: one.tasks for one in job.assignments}
-    variants = sorted(tasks) or [v for v in work.variants if v in (work.spec.assignment or [v])]
-    waiting = {(task.problem.id, task.variant) for task in job.tasks}
-    for variant in variants:
-        holders = [one for one in job.assignments if one.variant == variant]
-        access = restriction(work.spec.variant, variant, holders)
-        own = tasks.get(variant) or work.tasks_for(variant)
-        name = tr("moodle.name", job.lang, title=title, variant=variant)
-        yield Quiz(name, access, [question(task, work, job.lang, variant) for task in own])
-        done = waiting & {(task.problem.id, task.variant) for task in own}
+    classes: dict[tuple[str, Student | None], list[Assignment]] = defaultdict(list)
+    for one in sorted(job.assignments, key=lambda one: one.variant):
+        classes[one.variant, owner(one)].append(one)
+    is_listed_only = any(student for _, student in classes)
+    every = [(v, None) for v in work.variants if v in (work.spec.assignment or [v])]
+    waiting = set(job.tasks)
+    for variant, student in list(classes) or every:
+        holders = classes[variant, student]
+        endings = [] if is_listed_only else _endings(work.spec.variant, variant)
+        own = holders[-1].tasks if holders else work.tasks_for(variant)
+        yield Quiz(
+            tr("moodle.name", job.lang, title=with_owner(title, student), variant=variant),
+            quiz_id(work, variant, student),
+            _restriction(endings, holders),
+            [question(task, work, job.lang, variant) for task in own],
+        )
+        done = waiting.intersection(own)
         waiting -= done
         for _ in done if job.tasks else holders:
             job.advance()
 
 
-def restriction(rule: VariantRule, variant: str, holders: Sequence[Assignment]) -> str:
-    """Return Moodle's rule of access: ID numbers with the right endings, and listed ones."""
-    endings: list[str] = []
-    if rule.pattern is None and rule.rule != "list_place":
-        endings = [f"{n:02d}" for n in range(100) if rule.from_digits(n) == variant]
-    if rule.rule == "last_digit":
-        endings = sorted({ending[1] for ending in endings})
+def _endings(rule: VariantRule, variant: str) -> list[str]:
+    """Return the ends of the ID numbers that get a variant, where the rule goes by them."""
+    if rule.pattern is not None or rule.rule == "list_place":
+        return []
+    endings = [f"{n:02d}" for n in range(100) if rule.from_digits(n) == variant]
+    return sorted({ending[1] for ending in endings}) if rule.rule == "last_digit" else endings
+
+
+def _restriction(endings: Sequence[str], holders: Sequence[Assignment]) -> str:
+    """Return Moodle's rule of access: ID numbers with these endings, and listed ones."""
     numbers = sorted({holder.student.record_book for holder in holders})
     tests = [("endswith", ending) for ending in endings]
     tests += [("isequalto", n) for n in numbers if not n.endswith(tuple(endings))]

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from problembank.base.i18n import tr
 from problembank.plugins import ExportJob
 from problembank.wording.markup import plain
 
@@ -25,6 +26,7 @@ userscompletion logs grade_histories groups competencies"""
 
 class Quiz(NamedTuple):
     name: str
+    id_number: str
     restriction: str
     questions: Sequence[Question]
 
@@ -117,7 +119,7 @@ def _module(job: ExportJob, number: int, quiz: Quiz) -> Xml:
     """The quiz forces the questions' language, which decides how Moodle reads `12,5`."""
     return element(
         "module",
-        {"modulename": "quiz", "idnumber": "", "added": int(time.time())},
+        {"modulename": "quiz", "idnumber": quiz.id_number, "added": int(time.time())},
         _all("sectionid sectionnumber visible visibleoncoursepage visibleold", 1),
         _all("score indent groupmode groupingid showdescription", 0),
         _all("completion completionview completionexpected", 0),
@@ -140,7 +142,8 @@ def _quiz(job: ExportJob, number: int, quiz: Quiz, shelf: Shelf) -> Xml:
         {"overduehandling": "autosubmit", "preferredbehaviour": "deferredfeedback"},
         {"navmethod": "free", "browsersecurity": "-"},
         {"decimalpoints": 2, "questiondecimalpoints": -1},
-        _all("intro password subnet", ""),
+        {"intro": f"<p>{tr('moodle.quiz_intro', job.lang)}</p>"},
+        _all("password subnet", ""),
         _all("introformat questionsperpage attemptonlast", 1),
         _all("timeopen timelimit graceperiod canredoquestions shuffleanswers delay1 delay2", 0),
         _all("timecreated timemodified showuserpicture showblocks reviewoverallfeedback", 0),
@@ -169,7 +172,8 @@ def _grade_item(job: ExportJob, number: int, quiz: Quiz) -> Xml:
         "grade_item",
         {"itemname": quiz.name, "itemtype": "mod", "itemmodule": "quiz", "iteminstance": number},
         {"grademax": FULL_MARK, "gradepass": f"{job.work.spec.passing.score * FULL_MARK:.5f}"},
-        _all("categoryid iteminfo idnumber calculation scaleid outcomeid decimals", NULL),
+        {"idnumber": quiz.id_number},
+        _all("categoryid iteminfo calculation scaleid outcomeid decimals", NULL),
         _all("gradetype multfactor sortorder", 1),
         _all("itemnumber grademin plusfactor aggregationcoef aggregationcoef2 weightoverride", 0),
         _all("display hidden locked locktime needsupdate timecreated timemodified", 0),

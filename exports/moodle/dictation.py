@@ -3,7 +3,10 @@
 “Take 100 mm” just after a box for the estimate of 99.3 mm would fill that box in.
 """
 
-from problembank.base.i18n import pick, tr
+import re
+
+from problembank.base.errors import CalculationError
+from problembank.base.i18n import tr
 from problembank.quantities.tables import same
 from problembank.quantities.tolerance import DEFAULT_RELATIVE
 from problembank.steps.formulas import Formula
@@ -11,14 +14,15 @@ from problembank.steps.kinds.choice import Options, Range
 from problembank.steps.trace import Step, Trace
 from problembank.wording.phrases import Phrases, sentences
 from problembank.wording.quantities import quantity
-from problembank.wording.symbols import authored
 
 _MARGIN = 0.01
 """By how much the dictated value must be the nearest, so that rounding cannot lead to another."""
+_ROUNDING = (-0.005, 0.005)
+"""How far three figures may take a student from an exact value."""
 
 
-def discreet_hint(step: Step, trace: Trace, lang: str) -> str:
-    """Return “take the nearest to…” for a choice that all but equals its computed default."""
+def dictation(step: Step, trace: Trace, lang: str) -> str:
+    """Return the order to take a choice, where the form's own would say too much or too little."""
     rule = step.rule
     if not isinstance(rule, Options | Range) or not isinstance(step.value, float):
         return ""
@@ -26,9 +30,23 @@ def discreet_hint(step: Step, trace: Trace, lang: str) -> str:
         if not isinstance(default, Formula) or trace.steps.keys().isdisjoint(default.names):
             continue
         if _tells(step, step.value, rule.number(default, step.scope)):
-            order = _order(Phrases(step, trace, lang), default)
-            return sentences(order, authored(pick(step.spec.note, lang)))
+            return _order(Phrases(step, trace, lang), default)
+        if _is_at_a_jump(step, default, trace):
+            return tr("wording.take", lang, value=quantity(step.value, step.unit, lang))
     return ""
+
+
+def _is_at_a_jump(step: Step, default: Formula, trace: Trace) -> bool:
+    """“Round z′ down” is no order if z′ is 24.98 for one student and 25.02 for another."""
+    if not re.search(r"\b(?:floor|ceil|round)\(", default.source):
+        return False
+    usual = default.evaluate(step.scope)
+    inexact = (n for n in default.names if n in trace.steps and trace.steps[n].is_measured)
+    moved = ({**step.scope, n: step.scope[n] * (1 + off)} for n in inexact for off in _ROUNDING)
+    try:
+        return any(not same(default.evaluate(scope), usual) for scope in moved)
+    except CalculationError:
+        return True
 
 
 def _tells(step: Step, value: float, estimate: float) -> bool:

@@ -1,4 +1,4 @@
-"""A CSV for Moodle's grade import."""
+"""Files for Moodle's grade import: a CSV for any column, and XML for the ready quizzes' own."""
 
 from collections.abc import Iterable, Iterator
 from html import escape
@@ -15,28 +15,52 @@ from problembank.wording.markup import plain
 from problembank.wording.quantities import number
 
 from ..csv_file import Cell, write_csv
+from .holders import owner, quiz_id
+from .markup import XML_DECLARATION, element
 from .question import problem_name
 
 
 def export(job: ExportJob) -> Iterable[OutputFile]:
-    """Write `job.results` as percentages with feedback. It has no options.
+    """Write `job.results` as percentages with feedback.
+
+    With the option `xml`, each grade replaces Moodle's mark for the student's ready quiz.
 
     An empty grade or feedback would erase what the gradebook holds, so whoever has not handed in
     has no row. One empty address would stop an import by address, so that column is there only
     if everybody has one. A provisional grade goes with no verdict, and its feedback says so first.
     """
+    if job.options.get("xml"):
+        return [OutputFile("moodle-grades.xml", _for_quizzes(job))]
     lang, results = job.lang, job.results
     by_email = all(result.assignment.student.email for result in results)
     who = [tr(f"moodle.{key}", lang) for key in ("id_number", "student", "email")][: 2 + by_email]
     rows: list[list[Cell]] = [[*who, plain(job.work.title_in(lang)), tr("moodle.feedback", lang)]]
     for result in results:
         student = result.assignment.student
-        feedback = escape("\n".join(_feedback(result, lang)), quote=False)
         identity = [student.record_book, student.name, student.email][: 2 + by_email]
-        rows.append([*identity, percent(result.score), feedback])
+        rows.append([*identity, percent(result.score), _as_html(result, lang)])
         job.advance()
     # Moodle's defaults are commas between cells and points in numbers, in every language.
     return [OutputFile("moodle-grades.csv", write_csv(rows, "en"))]
+
+
+def _for_quizzes(job: ExportJob) -> bytes:
+    rows = []
+    for result in job.results:
+        own = result.assignment
+        row = {
+            "assignment": quiz_id(job.work, own.variant, owner(own)),
+            "student": own.student.record_book,
+            "score": percent(result.score),
+            "feedback": _as_html(result, job.lang),
+        }
+        rows.append(element("result", row))
+        job.advance()
+    return (XML_DECLARATION + element("results", *rows)).encode()
+
+
+def _as_html(result: Result, lang: str) -> str:
+    return escape("\n".join(_feedback(result, lang)), quote=False)
 
 
 def _feedback(result: Result, lang: str) -> Iterator[str]:

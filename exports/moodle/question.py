@@ -3,7 +3,6 @@
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from html import escape
 
 from problembank import wording
@@ -12,17 +11,14 @@ from problembank.bank.work import Work
 from problembank.base.errors import InputError
 from problembank.base.i18n import pick, tr
 from problembank.marks.keys import boxes, key_maker
-from problembank.quantities.tables import Table
-from problembank.reading.moodle_layout import INFINITY, Code
+from problembank.reading.moodle_layout import Code
 from problembank.wording.html import delimited
 from problembank.wording.markup import plain
 
 from .cloze import Box, box, whole_weights
-from .dictation import discreet_hint
+from .form import form
 from .markup import blocks, inert, inline
 
-_LONG_HINT = 200
-"""MathJax does not break a formula, so a long one needs to scroll."""
 MAX_NAME = 200
 """Moodle's columns hold 255 characters, and a longer category name stops an import halfway."""
 
@@ -63,13 +59,13 @@ def question(task: Task, work: Work, lang: str, quiz: str = "") -> Question:
     figure = wording.figure(task.problem, task.trace, lang)
     figures = _files([figure] if figure else [])
     diagrams = _files(wording.diagrams(task.problem, task.trace, lang))
-    fragments = _form(task, lang)
+    made = [box(s, answers[s.name], w, lang) for s, w in zip(steps, weights, strict=True)]
+    fragments = form(task, made, lang)
     fragments[0] = _opening(task, lang, Code.of(task, quiz), figures) + fragments[0]
-    fragments[-1] += "".join(_table(table, lang) for table in task.problem.tables(task.trace))
     return Question(
         name=tr("moodle.name", lang, title=problem_name(task, lang), variant=task.variant),
         fragments=[inert(html).replace("\0", "@@PLUGINFILE@@") for html in fragments],
-        boxes=[box(s, answers[s.name], w, lang) for s, w in zip(steps, weights, strict=True)],
+        boxes=made,
         solution=inert("".join(_solution(task, lang))) + _images(diagrams, "@@PLUGINFILE@@", ""),
         figures=figures,
         diagrams=diagrams,
@@ -87,57 +83,16 @@ def _images(files: Mapping[str, bytes], folder: str, alt: str) -> str:
 
 def _opening(task: Task, lang: str, code: Code, figures: Mapping[str, bytes]) -> str:
     return (
-        f'<p class="text-muted small">{escape(str(code))}</p>'
+        f'<p class="small text-break">{escape(str(code))}</p>'
         f"<h4>{inline(pick(task.problem.title, lang))}</h4>"
         + blocks(wording.statement(task, lang))
         + _images(figures, "\0", tr("moodle.figure", lang))
-        + f"<p><em>{tr('moodle.how_to_type', lang)}</em></p>"
     )
-
-
-def _form(task: Task, lang: str) -> list[str]:
-    """Return the form, cut at its boxes. Moodle filters each piece alone, so each is whole."""
-    fragments, section = [""], ""
-    for field in wording.fields(task.trace, lang, fixed=True):
-        if field.section and field.section != section:
-            fragments[-1] += f'<h5 class="mt-4">{inline(field.section)}</h5>'
-        section = field.section
-        symbol = delimited(field.symbol) if field.symbol else ""
-        label = " ".join(filter(None, [inline(field.label), "" if field.asked else symbol]))
-        step = task.trace.steps[field.name]
-        hint = discreet_hint(step, task.trace, lang) if field.kind == "choice" else ""
-        hint = hint or field.hint.replace(
-            tr("wording.infinite", lang), tr("moodle.infinite", lang, number=INFINITY)
-        )
-        hint = f' <span class="text-muted">{inline(hint)}</span>' if hint else ""
-        scrolls = ' style="overflow:auto hidden"' if len(hint) > _LONG_HINT else ""
-        fragments[-1] += (
-            f'<div class="mt-2"{scrolls}>{label}{"." if label and hint else ""}{hint}</div>'
-        )
-        if field.asked:
-            fragments[-1] += f"{symbol} = " if symbol else ""
-            fragments.append(f" {escape(field.unit)}")
-    return fragments
-
-
-@lru_cache(maxsize=512)
-def _table(table: Table, lang: str) -> str:
-    """Return a table folded away, without the end tags that HTML lets one leave out."""
-    printed = wording.printed_table(table, lang)
-    body = f"<p>{inline(printed.members)}</p>"
-    if printed.rows:
-        head = "".join(f"<th>{inline(cell)}" for cell in printed.headings)
-        rows = "".join("<tr>" + "".join(f"<td>{inline(c)}" for c in row) for row in printed.rows)
-        look = 'class="table table-sm table-bordered w-auto"'
-        body = f'<div style="overflow-x:auto"><table {look}><tr>{head}{rows}</table></div>'
-    notes = " ".join(inline(text) for text in (printed.note, printed.source) if text)
-    title = f"<summary>{tr('moodle.table', lang, title=inline(printed.title))}</summary>"
-    return f'<details class="mt-2">{title}{body}<p class="small">{notes}</p></details>'
 
 
 def _solution(task: Task, lang: str) -> Iterator[str]:
     section = ""
-    for line in wording.solution(task.trace, lang):
+    for line in wording.solution(task.trace, lang, short=task.short):
         if line.section and line.section != section:
             yield f"<h5>{inline(line.section)}</h5>"
         section = line.section

@@ -4,17 +4,11 @@ from collections.abc import Sequence
 
 from problembank.base.errors import InputError
 from problembank.plugins import ExportJob, OutputFile
-
-DEFAULT_MAX_BYTES = 20_000_000
-
-
-def refuse_personal(job: ExportJob) -> None:
-    if job.work.spec.personal or any(one.is_personal for one in job.assignments):
-        raise InputError("personal.not_for_moodle")
+from problembank.reading.moodle_layout import UPLOAD_LIMIT
 
 
 def upload_limit(job: ExportJob) -> int:
-    return int(job.options.get("max_bytes") or DEFAULT_MAX_BYTES)
+    return int(job.options.get("max_bytes") or UPLOAD_LIMIT)
 
 
 def too_large(size: int, limit: int) -> InputError:

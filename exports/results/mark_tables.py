@@ -142,4 +142,4 @@ def _outcome(mark: Mark, trace: Trace, lang: str) -> list[Cell]:
         reason,
         mark.comment,
     ]
-    return [mark.typed, unit, *values, *verdict]
+    return [mark.written, unit, *values, *verdict]

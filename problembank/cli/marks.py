@@ -150,7 +150,7 @@ def mark_lines(terminal: Terminal, result: Result, *, every: bool) -> Iterator[s
             remark = f"{tr('review.read_as', lang, reading=mark.reading)}. {remark}".strip()
         if mark.comment is not None:
             remark = terminal.say("overridden", comment=mark.comment)
-        typed = mark.typed if len(mark.typed) <= _LONGEST_SHOWN else f"{mark.typed[:27]}..."
+        typed = mark.written if len(mark.written) <= _LONGEST_SHOWN else f"{mark.written[:27]}..."
         rows.append([mark.problem, mark.quantity, typed, expected, outcome(terminal, mark), remark])
     if len(rows) > 1:
         yield from (f"  {line}" for line in table(rows).splitlines())

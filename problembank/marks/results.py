@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from problembank.bank.assignments import Assignment
+from problembank.bank.assignments import DICTATED, Assignment
 
 SCORE_NOISE = 1e-6
 
@@ -41,6 +41,11 @@ class Mark:
     """Set when a teacher has overridden the credit."""
     reading: str | None = None
     """Set when a teacher has said how the typed text is to be read."""
+
+    @property
+    def written(self) -> str:
+        """The answer as it is shown: the student wrote nothing for a choice that was dictated."""
+        return "" if self.typed == DICTATED else self.typed
 
 
 class Verdict(StrEnum):

@@ -6,6 +6,7 @@ from itertools import combinations
 
 import pytest
 from support.classroom import right
+from support.moodle import fields_of, questions_in
 
 from problembank.services.issuing import personal
 
@@ -123,8 +124,11 @@ def test_the_documents_have_each_students_own_numbers(sheets, run, room):
     assert [(row[-1], float(row[5])) for row in rows] == [(n, f) for n in own for f in own[n]]
 
 
-@pytest.mark.parametrize("options", ["--group M-1 -o q.xml", "--roster roster.csv -o q.mbz"])
-def test_a_personal_class_is_not_exported_to_moodle(sheets, run, options):
-    sheets()
-    refused = run(f"export moodle lab {options}")
-    assert (refused.code, "cannot hold personal numbers" in refused.err) == (2, True)
+def test_moodle_gets_the_numbers_of_the_sheets(sheets, run, room):
+    own = forces(sheets())
+    run("export moodle lab --group M-1 -o q.xml --lang en")
+    for question in questions_in((room.folder / "q.xml").read_bytes()):
+        problem, _, number = question.findtext("idnumber").split(":")
+        force, factor = own[number].pop(0), {"lab/1": 3, "lab/2": 11}[problem]
+        assert fields_of(question)[0].mark(factor * force)[0] == 1
+    assert not any(own.values())

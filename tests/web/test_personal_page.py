@@ -18,4 +18,5 @@ def test_a_personal_class_leads_to_no_variants_numbers(teacher):
     page = teacher.issue(TWINS, form="full", personal="on")
     assert "variant=49" not in teacher.get(teacher.students(page)[0]).text
     assert "Shevchuk" in teacher.get(f"{page}/files/variants.csv").text
-    assert "cannot hold personal numbers" in visible(teacher.get(f"{page}/files/moodle.xml"))
+    questions = teacher.get(f"{page}/files/moodle.xml").text
+    assert [questions.count(f"student-{number}") for number in ("1149", "2249")] == [2, 2]

@@ -4,10 +4,28 @@ name:
   uk: "{title}, варіант {variant}"
 figure: {en: "Figure", ru: "Рисунок", uk: "Рисунок"}
 table: {en: "Table: {title}", ru: "Таблица: {title}", uk: "Таблиця: {title}"}
+method: {en: "Method", ru: "Порядок расчёта", uk: "Порядок розрахунку"}
+short_form: {en: "{title}, short form", ru: "{title}, краткая форма", uk: "{title}, коротка форма"}
+take_as_told:
+  en: "Where the statement leaves a choice, use the value given after “Take”."
+  ru: "Если условие предлагает что-то выбрать, берите значение, заданное после слова «Примите»."
+  uk: "Якщо умова пропонує щось вибрати, беріть значення, задане після слова «Прийміть»."
 how_to_type:
-  en: "Type each number alone, with a decimal point, in the unit shown after its box."
-  ru: "Вводите только число, с десятичной точкой (12.5), в единицах, указанных после поля."
-  uk: "Вводьте лише число, з десятковою крапкою (12.5), в одиницях, указаних після поля."
+  en: "Type numbers with a decimal point and no unit: the unit is shown after the box."
+  ru: "Числа вводите с десятичной точкой (12.5) и без единиц: единица указана после поля."
+  uk: "Числа вводьте з десятковою крапкою (12.5) і без одиниць: одиницю вказано після поля."
+designation:
+  en: "the designation, as in the table"
+  ru: "обозначение, как в таблице"
+  uk: "позначення, як у таблиці"
+degrees:
+  en: "in decimal degrees"
+  ru: "в градусах, десятичной дробью"
+  uk: "у градусах, десятковим дробом"
+quiz_intro:
+  en: "Moodle marks each box by itself. If your teacher then marks the whole calculation, that mark replaces Moodle's in “Grades”."
+  ru: "Moodle проверяет каждое поле отдельно. Если затем преподаватель проверит расчёт целиком, его оценка заменит оценку Moodle в разделе «Оценки»."
+  uk: "Moodle перевіряє кожне поле окремо. Якщо потім викладач перевірить розрахунок повністю, його оцінка замінить оцінку Moodle у журналі оцінок."
 infinite:
   en: "If it is infinite, type {number}."
   ru: "Если значение бесконечно, введите {number} (буква латинская)."
@@ -84,3 +102,27 @@ take_whole:
   en: "Take the whole number nearest to {value}."
   ru: "Примите целое число, ближайшее к {value}."
   uk: "Прийміть ціле число, найближче до {value}."
+personal_needs_class:
+  en: "personal numbers are drawn for the students of a class; give the class list with --roster, or name a stored class with --group"
+  ru: "индивидуальные данные подбираются для студентов группы; укажите список группы в --roster или уже записанную группу в --group"
+  uk: "індивідуальні дані добираються для студентів групи; укажіть список групи в --roster або вже записану групу в --group"
+other_numbers:
+  en: "{problem} was asked with other numbers than were issued to this student: the quiz is somebody else's, or was exported for another issue of the work"
+  ru: "в задаче {problem} были не те данные, что выданы этому студенту: тест чужой или выгружен для другой выдачи работы"
+  uk: "у задачі {problem} були не ті дані, які видано цьому студентові: тест чужий або вивантажений для іншої видачі роботи"
+other_task:
+  en: "this attempt has {problem} with other numbers or in another form than the student's other answers; to mark it apart, grade with another --term"
+  ru: "в этой попытке у задачи {problem} другие данные или другая форма, чем в прочих ответах студента; чтобы проверить её отдельно, укажите другой --term"
+  uk: "у цій спробі задача {problem} має інші дані або іншу форму, ніж у решті відповідей студента; щоб перевірити її окремо, укажіть інший --term"
+size:
+  en: "{size} MB"
+  ru: "{size} МБ"
+  uk: "{size} МБ"
+small_size:
+  en: "{size} kB"
+  ru: "{size} кБ"
+  uk: "{size} кБ"
+in_parts:
+  en: "Each part is under {limit} MB; upload them one by one. If your site takes more, give its limit with --max-size."
+  ru: "Каждая часть меньше {limit} МБ; загрузите их по очереди. Если ваш сайт принимает больше, укажите его предел в --max-size."
+  uk: "Кожна частина менша за {limit} МБ; завантажте їх по черзі. Якщо ваш сайт приймає більше, укажіть його межу в --max-size."

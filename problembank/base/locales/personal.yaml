@@ -30,7 +30,3 @@ not_a_number:
   en: "“personal” names {name}, which is named twice or is no number among the givens and constants"
   ru: "в «personal» имя {name} повторяется или не является числом из given или constants"
   uk: "у «personal» ім’я {name} повторюється або не є числом із given чи constants"
-not_for_moodle:
-  en: "Moodle's questions go by variant, so they cannot hold personal numbers; use the sheets or the answer pages, or issue the work without personal numbers"
-  ru: "вопросы Moodle составляются по вариантам, поэтому индивидуальные данные в них не передать; используйте листы или страницы ответов либо выдайте работу без индивидуальных данных"
-  uk: "питання Moodle складаються за варіантами, тому індивідуальні дані в них не передати; скористайтеся аркушами чи сторінками відповідей або видайте роботу без індивідуальних даних"

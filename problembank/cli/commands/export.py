@@ -1,5 +1,6 @@
 """`export`: questions for Moodle, the variants' data and key, and stored marks."""
 
+import math
 from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
@@ -8,8 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Option
 
 from problembank.base.errors import InputError
+from problembank.base.i18n import tr
 
 from .. import options
+from ..console import printable
 from ..terminal import Terminal
 from .sheets import issue_with_files, read_class
 
@@ -34,6 +37,8 @@ def moodle(
     output: options.OutputFile,
     work: options.WorkUnlessChosen = None,
     problems: options.Problems = None,
+    form: options.Form = None,
+    personal: options.Personal = None,
     max_size: Annotated[float | None, Option(help="max_size", metavar="MB", min=0.01)] = None,
     attempts: Annotated[int | None, Option(help="quiz_attempts", metavar="N", min=0)] = None,
     deadline: Annotated[
@@ -47,6 +52,7 @@ def moodle(
     column: options.Columns = None,
     encoding: options.Encoding = None,
 ) -> None:
+    from problembank.reading.moodle_layout import UPLOAD_LIMIT
     from problembank.services.classes.groups import GroupFilter
     from problembank.services.exporting.documents import class_job, export, tasks_in_use
     from problembank.services.issuing.enrolment import Settings
@@ -57,8 +63,9 @@ def moodle(
         raise InputError("cli.backup_only")
     chosen = terminal.work(options.only_work(problems, work))
     students = read_class(terminal, roster, group, column, encoding) if roster else None
+    form, limit = options.form(form), int(max_size * 1_000_000) if max_size else UPLOAD_LIMIT
     settings = {
-        "max_bytes": int(max_size * 1_000_000) if max_size else None,
+        "max_bytes": limit,
         "attempts": attempts,
         "deadline": deadline.astimezone() if deadline else None,
     }
@@ -69,7 +76,9 @@ def moodle(
         if student_works:
             job = class_job(student_works, terminal.chosen_lang, tasks=tasks_in_use(student_works))
         else:
-            job = _bank_job(terminal, chosen.changed({"variant": rule}) if rule else chosen)
+            asked = {"variant": rule or None, "form": form, "personal": personal}
+            changes = {key: value for key, value in asked.items() if value is not None}
+            job = _bank_job(terminal, chosen.changed(changes) if changes else chosen)
         return export(exporter, job, terminal.progress, **settings)
 
     if students:
@@ -78,13 +87,38 @@ def moodle(
             chosen,
             students,
             within,
-            Settings(terminal.chosen_lang, rule, reissue=reissue, hands_out=True),
+            Settings(
+                terminal.chosen_lang,
+                rule,
+                reissue=reissue,
+                form=form,
+                personal=personal,
+                hands_out=True,
+            ),
             lambda issued, outputs: outputs.add_as(output, make(issued)),
         )
     else:
         is_class = group is not None or term is not None
-        paths = _save(output, make(_stored_class(terminal, chosen, within) if is_class else []))
-    terminal.finish({"files": paths}, terminal.written(paths))
+        stored = _stored_class(terminal, chosen, within) if is_class else []
+        _refuse_other_issue(stored, form, personal)
+        paths = _save(output, make(stored))
+    parts = tr("moodle.in_parts", terminal.lang, limit=_decimal(f"{limit / 1e6:g}", terminal.lang))
+    _report(terminal, paths, *[parts] * (len(paths) > 1))
+
+
+def _refuse_other_issue(
+    stored: "Sequence[StudentWork]", form: str | None, personal: bool | None
+) -> None:
+    """A stored class is exported as it was issued."""
+    from problembank.services.classes.groups import group_label
+
+    for one in stored:
+        spec, group = one.work.spec, group_label(one.row.issue.group)
+        if form not in (None, spec.form or "full"):
+            raise InputError("short.other_form", group=group)
+        if personal not in (None, bool(spec.personal)):
+            key = "personal.was_personal" if spec.personal else "personal.was_common"
+            raise InputError(key, group=group)
 
 
 def _stored_class(terminal: Terminal, work: "Work", within: "GroupFilter") -> "list[StudentWork]":
@@ -147,7 +181,8 @@ def grades(
     if not job.results:
         terminal.notices.append(InputError("services.no_marks", work=work_id).notice)
     by_answer = True if kind == "answers" else None
-    files = export(_GRADE_EXPORTERS[kind], job, terminal.progress, answers=by_answer)
+    as_xml = True if (kind, output.suffix.lower()) == ("moodle", ".xml") else None
+    files = export(_GRADE_EXPORTERS[kind], job, terminal.progress, answers=by_answer, xml=as_xml)
     _write(terminal, output, files, *[terminal.say("for_moodle")] * (kind == "csv"))
 
 
@@ -161,7 +196,7 @@ def _usual_kind(terminal: Terminal, output: Path) -> str:
     """Moodle's CSV opens in an English Excel; a Russian one needs semicolons and decimal commas."""
     if output.suffix.lower() == ".xlsx":
         return "xlsx"
-    return "moodle" if terminal.lang == "en" else "csv"
+    return "moodle" if terminal.lang == "en" or output.suffix.lower() == ".xml" else "csv"
 
 
 def _bank_job(terminal: Terminal, work: "Work") -> "ExportJob":
@@ -171,8 +206,26 @@ def _bank_job(terminal: Terminal, work: "Work") -> "ExportJob":
 
 
 def _write(terminal: Terminal, path: Path, files: "Sequence[OutputFile]", *remarks: str) -> None:
-    paths = _save(path, files)
-    terminal.finish({"files": paths}, [*terminal.written(paths), *remarks])
+    _report(terminal, _save(path, files), *remarks)
+
+
+def _report(terminal: Terminal, paths: Sequence[Path], *remarks: str) -> None:
+    sizes = [path.stat().st_size for path in paths]
+    lines = (
+        f"  {printable(str(path))}  ({_size(size, terminal.lang)})"
+        for path, size in zip(paths, sizes, strict=True)
+    )
+    terminal.finish({"files": paths, "sizes": sizes}, [terminal.say("written"), *lines, *remarks])
+
+
+def _size(size: int, lang: str) -> str:
+    if size < 100_000:
+        return tr("moodle.small_size", lang, size=math.ceil(size / 1000))
+    return tr("moodle.size", lang, size=_decimal(f"{size / 1e6:.2f}", lang))
+
+
+def _decimal(text: str, lang: str) -> str:
+    return text if lang == "en" else text.replace(".", ",")
 
 
 def _save(path: Path, files: "Sequence[OutputFile]") -> list[Path]:

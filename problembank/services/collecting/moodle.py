@@ -50,7 +50,7 @@ def name_responses(
         order = 1 if student_work.row.issue.counting == Counting.FIRST else -1
         found = [student.place(one) for one in by_student[student_work.row][::order]]
         placed[student_work.row] = [one for one in found[::order] if one]
-        student.keep_draw()
+        student.keep_tasks()
     kept = [one for row in rows for one in placed[row] if isinstance(one, QuizHandIn)]
     if assumed := [one for one in kept if not any(r.code or r.right for r in one.responses)]:
         notices.append(Notice(Message("moodle.assumed_ready"), assumed[0].file))
@@ -106,8 +106,6 @@ class _Student:
         try:
             placed = one
             if isinstance(one, QuizHandIn):
-                if self._student_work.assignment.is_personal:
-                    raise InputError("personal.not_for_moodle")
                 placed = self._by_codes(one) if _is_coded(one) else self._by_order(one)
         except InputError as error:
             number, cause = self._student_work.assignment.student.record_book, error.notice.message
@@ -131,40 +129,54 @@ class _Student:
             raise InputError("moodle.problem_twice")
         tasks = [self._task(code) for code in codes]
         for task, code, response in zip(tasks, codes, ours, strict=True):
-            if Code.of(task, code.quiz) != code:
+            if Code.of(task).edition != code.edition:
                 raise InputError("moodle.edited", problem=code.problem)
             if len(response.parts) not in (0, len(boxes(task.trace))):
                 raise InputError("moodle.other_boxes", problem=code.problem)
-        self._settle([task for task, code in zip(tasks, codes, strict=True) if not code.quiz])
+        pairs = zip(tasks, codes, strict=True)
+        self._settle([task for task, code in pairs if not code.quiz or self._is_own_quiz(code)])
+        self._has_drawn |= not all(code.quiz for code in codes)
         if others := len(attempt.responses) - len(ours):
             message = Message("moodle.other_questions", n=others)
             self._notices.append(Notice(message, attempt.file, attempt.row))
         return replace(attempt, responses=ours, variant=codes[0].quiz).naming(tasks)
 
     def _task(self, code: Code) -> Task:
+        """Return the task that a question asked, as it was issued if it is the student's own."""
         own = self._own.get(code.problem)
-        if own and own.variant == code.variant:
-            return own
-        return self._student_work.work.problem(code.problem).task(code.variant)
+        if own and (own.variant, Code.of(own).numbers) == (code.variant, code.numbers):
+            task = own
+        else:
+            task = code.task_of(self._student_work.work.problem(code.problem))
+        assignment = self._student_work.assignment
+        is_anothers = assignment.is_personal or (code.numbers and code.quiz != assignment.variant)
+        if code.quiz and task is not own and is_anothers:
+            raise InputError("moodle.other_numbers", problem=code.problem)
+        if code.is_short:
+            return task.shortened()
+        # Questions of the first release do not say that they are short.
+        return task if Code.of(task).edition == code.edition else task.full
 
-    def _settle(self, drawn: Sequence[Task]) -> None:
-        for task in drawn:
+    def _is_own_quiz(self, code: Code) -> bool:
+        own = self._own.get(code.problem)
+        return own is not None and own.variant == code.variant
+
+    def _settle(self, asked: Sequence[Task]) -> None:
+        for task in asked:
             if (earlier := self._settled.get(task.problem.id, task)).variant != task.variant:
                 variants = {"drawn": task.variant, "kept": earlier.variant}
                 raise InputError("moodle.other_draw", problem=task.problem.id, **variants)
-        self._settled |= {task.problem.id: task for task in drawn}
-        self._has_drawn |= bool(drawn)
+            if Code.of(earlier) != Code.of(task):
+                raise InputError("moodle.other_task", problem=task.problem.id)
+        self._settled |= {task.problem.id: task for task in asked}
 
-    def keep_draw(self) -> None:
-        """Store the drawn tasks as issued. They take the place of a table of assignments."""
-        if not self._has_drawn:
-            return
+    def keep_tasks(self) -> None:
+        """Store as issued what Moodle asked. A draw takes the place of a table of assignments."""
         row, work = self._student_work.row, self._student_work.work
-        tasks = {name: self._own[name] for name in work.spec.problems if name in self._own}
-        tasks |= self._settled
-        stored = {(one["problem"], one["variant"]): one for one in row.tasks}
-        row.tasks = [
-            stored.get((name, task.variant)) or freeze(task)
-            for name in work.problem_ids
-            if (task := tasks.get(name))
-        ]
+        tasks = self._own | self._settled
+        if self._has_drawn:
+            kept = {*work.spec.problems, *self._settled}
+            tasks = {n: tasks[n] for n in work.problem_ids if n in kept and n in tasks}
+        if list(tasks.values()) != list(self._own.values()):
+            stored = dict(zip(self._own.values(), row.tasks, strict=True))
+            row.tasks = [stored.get(task) or freeze(task) for task in tasks.values()]

@@ -14,7 +14,7 @@ from problembank.plugins import OutputFile
 
 from ..classes.student_work import StudentWork
 from ..progress import Progress, unwatched
-from .documents import REPORTS, class_job, export
+from .documents import REPORTS, class_job, export, tasks_in_use
 from .signed import FORMATS, Papers
 
 
@@ -38,6 +38,7 @@ DOWNLOADS = {
     "moodle.mbz": Download("moodle-backup"),
     "moodle.xml": Download("moodle-xml", needs_tasks=True),
     "moodle-grades.csv": Download("moodle-grades", needs_marks=True),
+    "moodle-grades.xml": Download("moodle-grades", {"xml": True}, needs_marks=True),
     "gradebook.xlsx": Download("gradebook"),
     "marks.csv": Download("marks-csv"),
     "report.html": Download("report"),
@@ -67,11 +68,10 @@ def make(
     if not wanted.needs_marks and wanted.exporter not in REPORTS:
         results = ()  # Progress is counted in results if there are any.
     assignments = [replace(one.assignment, link=links.get(one.row.id, "")) for one in student_works]
-    tasks = {(task.problem.id, task.variant): task for one in assignments for task in one.tasks}
     job = replace(
         class_job(student_works, results=results, options=wanted.options),
         assignments=assignments,
-        tasks=[tasks[key] for key in sorted(tasks)] if wanted.needs_tasks else (),
+        tasks=tasks_in_use(student_works) if wanted.needs_tasks else (),
     )
     files = export(
         wanted.exporter, job, progress, deadline=issue.deadline, attempts=issue.attempt_limit or 0

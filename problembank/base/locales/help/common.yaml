@@ -56,9 +56,9 @@ export_csv:
   ru: "Выгрузить данные и ответы всех вариантов."
   uk: "Вивантажити дані й відповіді всіх варіантів."
 export_grades:
-  en: "Write the stored marks as CSV or XLSX."
-  ru: "Выгрузить сохранённые оценки в CSV или XLSX."
-  uk: "Вивантажити збережені оцінки в CSV або XLSX."
+  en: "Write the stored marks as CSV, XLSX or Moodle's XML."
+  ru: "Выгрузить сохранённые оценки в CSV, XLSX или XML для Moodle."
+  uk: "Вивантажити збережені оцінки в CSV, XLSX або XML для Moodle."
 check:
   en: "Test every variant of every problem.\n\nExits with 1 if it finds a fault."
   ru: "Испытать все варианты всех задач.\n\nПри найденной ошибке код возврата равен 1."
@@ -192,9 +192,9 @@ revise:
   ru: "Включить итог «на доработку» для группы, где зачёт ставится только по баллу."
   uk: "Увімкнути підсумок «на доопрацювання» для групи, де залік ставиться лише за балом."
 max_size:
-  en: "Split into files under this upload size."
-  ru: "Разбить на файлы не больше этого размера."
-  uk: "Розбити на файли, не більші за цей розмір."
+  en: "Split into files under this upload size; by default 2."
+  ru: "Разбить на файлы не больше этого размера; по умолчанию 2."
+  uk: "Розбити на файли, не більші за цей розмір; типово 2."
 quiz_attempts:
   en: "Attempts at each quiz of a backup: by default 1; 0 is no limit."
   ru: "Число попыток в тестах резервной копии: по умолчанию 1; 0 — без ограничения."
@@ -204,9 +204,9 @@ quiz_deadline:
   ru: "Когда закрываются тесты резервной копии, например \"15.01.2027 23:59\"."
   uk: "Коли закриваються тести резервної копії, наприклад \"15.01.2027 23:59\"."
 grades_format:
-  en: "xlsx; moodle, a CSV for its grade import; csv, for Excel; answers, a row per answer. A .csv file is moodle in English, else csv."
-  ru: "xlsx; moodle — CSV для импорта оценок; csv — для Excel; answers — по строке на ответ. Файл .csv по умолчанию csv, а на английском — moodle."
-  uk: "xlsx; moodle — CSV для імпорту оцінок; csv — для Excel; answers — по рядку на відповідь. Файл .csv типово csv, а англійською — moodle."
+  en: "xlsx; moodle, a CSV for its grade import; csv, for Excel; answers, a row per answer. A .csv file is moodle in English, else csv. A .xml file holds grades for Moodle's ready quizzes."
+  ru: "xlsx; moodle — CSV для импорта оценок; csv — для Excel; answers — по строке на ответ. Файл .csv по умолчанию csv, а на английском — moodle. Файл .xml — оценки для готовых тестов Moodle."
+  uk: "xlsx; moodle — CSV для імпорту оцінок; csv — для Excel; answers — по рядку на відповідь. Файл .csv типово csv, а англійською — moodle. Файл .xml — оцінки для готових тестів Moodle."
 check_target:
   en: "A work, a problem or a folder; by default the whole bank."
   ru: "Работа, задача или папка; по умолчанию весь банк."

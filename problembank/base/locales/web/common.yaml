@@ -443,11 +443,6 @@ about_questions:
   en: "This class's variants, for the question bank"
   ru: "Варианты этой группы для банка вопросов"
   uk: "Варіанти цієї групи для банку питань"
-get_grades: {en: "Grades", ru: "Оценки", uk: "Оцінки"}
-about_grades:
-  en: "To import into Moodle's gradebook"
-  ru: "Для импорта в журнал оценок"
-  uk: "Для імпорту в журнал оцінок"
 get_key: {en: "Key", ru: "Ключ", uk: "Ключ"}
 about_key:
   en: "The worked solutions of this class's variants"

@@ -1,5 +1,5 @@
 personal:
-  en: "Personal numbers: each student gets their own, near those of their variant (not for Moodle)"
-  ru: "Индивидуальные данные: у каждого студента свои, близкие к данным его варианта (не для Moodle)"
-  uk: "Індивідуальні дані: у кожного студента власні, близькі до даних його варіанта (не для Moodle)"
+  en: "Personal numbers: each student gets their own, near those of their variant"
+  ru: "Индивидуальные данные: у каждого студента свои, близкие к данным его варианта"
+  uk: "Індивідуальні дані: у кожного студента власні, близькі до даних його варіанта"
 own_numbers: {en: "personal numbers", ru: "индивидуальные данные", uk: "індивідуальні дані"}
