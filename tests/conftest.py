@@ -5,8 +5,13 @@ import uuid
 
 import pytest
 import xlsxwriter
+from support.processes import fork_in_place_of_spawning
 
 POSTGRES = "PROBLEMBANK_TEST_POSTGRES"
+
+
+def pytest_configure():
+    fork_in_place_of_spawning()
 
 
 @pytest.fixture
