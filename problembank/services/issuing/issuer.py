@@ -212,14 +212,14 @@ class Issuer:
         now, then, group = self._work.definition, row.definition, group_label(row.group)
         if self._settings.rule and now["variant"] != then["variant"]:
             raise InputError("services.other_rule", group=group)
-        then = {"form": "full", "personal": False, "diagrams": False, **then}
+        then = {"form": "full", "personal": False, **then}
         if self._settings.form and now["form"] != then["form"]:
             raise InputError("short.other_form", group=group)
         if self._settings.personal not in (None, then["personal"]):
             key = "personal.was_personal" if then["personal"] else "personal.was_common"
             raise InputError(key, group=group)
-        if self._settings.diagrams not in (None, then["diagrams"]):
-            key = "diagrams.was_with" if then["diagrams"] else "diagrams.was_without"
+        if self._settings.diagrams not in (None, bool(then.get("diagrams"))):
+            key = "diagrams.was_with" if then.get("diagrams") else "diagrams.was_without"
             raise InputError(key, group=group)
         if rules_for(self._work, then) | row.own_rules != marking_rules(then):
             self._notices.append(Notice(Message("services.rules_kept", group=group)))
