@@ -1,7 +1,7 @@
 """A class hands in at once: `python benchmarks/load.py [--db URL] [--processes N]`.
 
 It starts its own servers on loopback, and stops them. It exits with 1 if a hand-in was lost,
-counted twice or marked otherwise than by the grader itself.
+counted twice or marked otherwise than by the grader itself, or if a draft was lost.
 """
 
 import argparse
@@ -10,12 +10,15 @@ import os
 import subprocess
 import sys
 import time
+from bisect import bisect
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from http.client import HTTPConnection, HTTPException
 from itertools import product
 from pathlib import Path
 from random import Random
+from select import select
 from statistics import quantiles
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -25,17 +28,19 @@ from problembank import plugins
 from problembank.bank.assignments import Student
 from problembank.bank.index import Bank
 from problembank.services.accounts import links, teachers
+from problembank.services.answering.answer_page import pages_of
 from problembank.services.classes import ownership
 from problembank.services.classes.groups import GroupFilter
-from problembank.services.classes.results import typed_answers
 from problembank.services.classes.terms import Terms
 from problembank.services.issuing.class_lists import Mention
 from problembank.services.issuing.enrolment import Settings, issue
 from problembank.store import bulk, open_store
+from problembank.store.columns import now
 
 WORK, LANGUAGE = "control-work", "ru"
 DOUBLE_CLICKS = 0.1
 SLIPS = 0.3
+STATUSES = {"hand-in": 303, "double click": 303, "autosave": 204, "preview": 200}
 
 
 class Paper(NamedTuple):
@@ -46,10 +51,11 @@ class Paper(NamedTuple):
 
 class Click(NamedTuple):
     second: float
+    kind: str
     server: str
+    paper: int
     path: str
-    body: str
-    is_repeat: bool = False
+    boxes: dict
 
 
 def set_up(store, bank, size, by_problem, random):
@@ -76,18 +82,39 @@ def set_up(store, bank, size, by_problem, random):
     return student_works[0].row.issue.id, papers
 
 
-def schedule(papers, servers, seconds, random):
+def schedule(papers, servers, options, random):
     """Give every hand-in a random moment and server; some are sent twice, to any two servers."""
     clicks = []
-    for paper in papers:
-        for place, answers in enumerate(paper.hand_ins, 1):
+    for number, paper in enumerate(papers):
+        moments = sorted(random.uniform(0, options.seconds) for _ in paper.hand_ins)
+        forms = [
+            {f"{problem}:{step}": text for problem, step, text in bulk.flatten(answers)}
+            for answers in paper.hand_ins
+        ]
+        sent = []
+        for place, (second, boxes) in enumerate(zip(moments, forms, strict=True), 1):
             path = f"{paper.path}?problem={place}"
-            boxes = {f"{problem}:{step}": text for problem, step, text in bulk.flatten(answers)}
-            body, second = urlencode(boxes | {"insist": "all"}), random.uniform(0, seconds)
-            clicks.append(Click(second, random.choice(servers), path, body))
+            boxes = boxes | {"insist": "all" if options.whole else place, "browser": 1}
+            sent.append((second, "hand-in", path, boxes))
             if random.random() < DOUBLE_CLICKS:
-                clicks.append(Click(second + 0.02, random.choice(servers), path, body, True))
-    return sorted(clicks)
+                sent.append((second + 0.02, "double click", path, boxes))
+        sent += autosaves(paper, moments, forms, options, random)
+        for second, kind, *request in sent:
+            clicks.append(Click(second, kind, random.choice(servers), number, *request))
+    return sorted(clicks, key=lambda click: click.second)
+
+
+def autosaves(paper, moments, forms, options, random):
+    """Yield what the page sends while its student types the next problem, or retypes the last."""
+    second = random.uniform(0, options.autosave) if options.autosave else options.seconds
+    while second < options.seconds:
+        names = list(forms[min(bisect(moments, second), len(forms) - 1)])
+        boxes = dict.fromkeys(random.sample(names, min(2, len(names))), f"{second:.3f}")
+        if not any(0 <= second - moment < 0.03 for moment in moments):  # Amid a double click.
+            yield second, "autosave", f"{paper.path}/draft", boxes
+            if options.previews:
+                yield second, "preview", f"{paper.path}/preview", boxes
+        second += options.autosave
 
 
 @contextmanager
@@ -95,77 +122,130 @@ def server(address):
     command = [sys.executable, "-m", "problembank", "serve", "--port", "0", "--json"]
     with subprocess.Popen([*command, "--db", address], stdout=subprocess.PIPE) as process:
         try:
-            yield urlsplit(json.loads(process.stdout.readline())["address"]).netloc
+            yield urlsplit(json.loads(process.stdout.readline())["address"]).netloc, process.pid
         finally:
             process.kill()
 
 
-def request(host, path, body=None):
-    """Return the status and the address to which the answer leads."""
-    headers = {"Content-Type": "application/x-www-form-urlencoded"}
-    try:
-        with closing(HTTPConnection(host, timeout=120)) as connection:
-            connection.request("POST" if body else "GET", path, body, headers)
+def processor_seconds(pids):
+    """Return the time that each process and its children have used so far, where Linux tells."""
+    found = {}
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            pid, fields = int(stat.parent.name), stat.read_text().rpartition(")")[2].split()
+            if pid in pids or int(fields[1]) in pids:
+                found[pid] = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+    return found
+
+
+class Browsers:
+    """Each student keeps a connection open for as long as the server lets them."""
+
+    def __init__(self):
+        self._idle = defaultdict(list)
+
+    def request(self, host, paper, path, boxes=None):
+        """Return the status and the address to which the answer leads."""
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        try:
+            connection = self._idle[host, paper].pop()
+        except IndexError:
+            connection = HTTPConnection(host, timeout=120)
+        if connection.sock and select([connection.sock], [], [], 0)[0]:
+            connection.close()  # The server has closed it; the request opens another.
+        try:
+            body = urlencode(boxes).encode() if boxes else None
+            connection.request("POST" if boxes else "GET", path, body, headers)
             response = connection.getresponse()
             response.read()
-            return response.status, response.getheader("Location")
-    except (OSError, HTTPException):
-        return None, None
+        except (OSError, HTTPException):
+            connection.close()
+            return None, None
+        self._idle[host, paper].append(connection)
+        return response.status, response.getheader("Location", "").partition("#")[0]
+
+    def press(self, click, start):
+        """Return the seconds from the planned moment until the answer, or the marks, have come."""
+        status, location = self.request(click.server, click.paper, click.path, click.boxes)
+        is_fine = status == STATUSES[click.kind] and "refused" not in location
+        if is_fine and click.kind == "hand-in":
+            is_fine = self.request(click.server, click.paper, location)[0] == 200
+        return time.monotonic() - start - click.second if is_fine else None
+
+    def play(self, clicks):
+        """Send on time whether or not earlier clicks have been answered."""
+        start, waits = time.monotonic(), []
+        with ThreadPoolExecutor(300) as pool:
+            for click in clicks:
+                time.sleep(max(0, start + click.second - time.monotonic()))
+                waits.append(pool.submit(self.press, click, start))
+        return [wait.result() for wait in waits]
 
 
-def press(click, start):
-    """Return the seconds from the planned moment until the page with the marks has loaded."""
-    status, location = request(click.server, click.path, click.body)
-    is_fine = status == 303 and (click.is_repeat or request(click.server, location)[0] == 200)
-    return time.monotonic() - start - click.second if is_fine else None
+def last_drafts(clicks):
+    """Return what each student has typed since their last hand-in."""
+    drafts = defaultdict(dict)
+    for click in clicks:
+        if click.kind == "autosave":
+            drafts[click.paper] |= click.boxes
+        elif click.kind != "preview":
+            drafts[click.paper].clear()
+    return drafts
 
 
-def play(clicks):
-    """Send on time whether or not earlier clicks have been answered."""
-    start, waits = time.monotonic(), []
-    with ThreadPoolExecutor(300) as pool:
-        for click in clicks:
-            time.sleep(max(0, start + click.second - time.monotonic()))
-            waits.append(pool.submit(press, click, start))
-    return [wait.result() for wait in waits]
-
-
-def audit(store, bank, issue_id, papers):
-    """Count the hand-ins that are lost or stored twice, and the students with a wrong score."""
-    lost = twice = mismarked = 0
+def audit(store, bank, issue_id, papers, drafts):
+    """Count hand-ins that are lost or stored twice, and students with a wrong score or draft."""
+    lost = twice = mismarked = unsaved = 0
     with store.write() as db:
         row = ownership.own_issue(db, teachers.by_login(db, "benchmark").id, issue_id)
-        for student_work, paper in zip(
-            ownership.student_works_of(db, bank, row), papers, strict=True
-        ):
-            stored = [answers for own in typed_answers(db, student_work) for answers in own.items()]
+        works = ownership.student_works_of(db, bank, row)
+        by_path = {f"/s/{page.link.token}": page for page in pages_of(db, works, now())}
+        for number, paper in enumerate(papers):
+            page = by_path[paper.path]
+            stored = [answers for own in page.history for answers in own.items()]
             for answers in paper.hand_ins:
                 copies = [stored.count(problem) for problem in answers.items()]
                 lost, twice = lost + (min(copies) == 0), twice + (max(copies) > 1)
-            mismarked += not student_work.counted or student_work.counted.score != paper.score
+            counted = page.student_work.counted
+            mismarked += not counted or counted.score != paper.score
+            kept = {":".join(box): page.text(box) for box in page.steps}
+            unsaved += not drafts[number].items() <= kept.items()
         ownership.remove(db, row)
         db.delete(teachers.by_login(db, "benchmark"))
-    return {"lost": lost, "counted twice": twice, "wrong scores": mismarked}
+    return {"lost": lost, "counted twice": twice, "wrong scores": mismarked, "lost drafts": unsaved}
+
+
+def report(kind, waits):
+    times = [wait for wait in waits if wait is not None]
+    cuts, share = quantiles(times, n=100), sum(wait <= 1 for wait in times) / len(waits)
+    print(
+        f"{len(waits)} × {kind}: {share:.1%} within a second; median {cuts[49]:.3f} s, "
+        f"95th percentile {cuts[94]:.3f} s, slowest {max(times):.3f} s"
+    )
 
 
 def run(options, address):
-    bank, random = Bank(), Random(1)
+    bank, random, browsers = Bank(), Random(1), Browsers()
     with open_store(address) as store, ExitStack() as running:
-        issue_id, papers = set_up(store, bank, options.students, options.by_problem, random)
-        servers = [running.enter_context(server(address)) for _ in range(options.processes)]
-        for host in servers:  # Students have opened their pages before they hand in.
-            for paper, place in product(papers[:100], range(1, len(papers[0].hand_ins) + 1)):
-                request(host, f"{paper.path}?problem={place}")
-        clicks = schedule(papers, servers, options.seconds, random)
-        waits = play(clicks)
-        faults = {"failed": waits.count(None), **audit(store, bank, issue_id, papers)}
-    times = [wait for wait in waits if wait is not None]
-    cuts, repeats = quantiles(times, n=100), sum(click.is_repeat for click in clicks)
-    print(f"{len(clicks) - repeats} hand-ins and {repeats} double clicks in {options.seconds} s")
+        issue_id, papers = set_up(store, bank, options.students, not options.whole, random)
+        started = dict(running.enter_context(server(address)) for _ in range(options.processes))
+        for host, (number, paper) in product(started, enumerate(papers)):
+            for place in range(1, len(paper.hand_ins) + 1):  # They have read the problems.
+                browsers.request(host, number, f"{paper.path}?problem={place}")
+        clicks = schedule(papers, list(started), options, random)
+        before = processor_seconds(started.values())
+        waits = browsers.play(clicks)
+        used = [t - before.get(pid, 0) for pid, t in processor_seconds(started.values()).items()]
+        faults = audit(store, bank, issue_id, papers, last_drafts(clicks))
+    faults["failed"] = waits.count(None)
+    for kind in STATUSES:
+        own = [wait for click, wait in zip(clicks, waits, strict=True) if click.kind == kind]
+        if len(own) > 1:
+            report(kind, own)
     print(", ".join(f"{name} {count}" for name, count in faults.items()))
-    print(f"median {cuts[49]:.3f} s, 95th percentile {cuts[94]:.3f} s, slowest {max(times):.3f} s")
-    print(f"within a second: {sum(wait <= 1 for wait in times) / len(waits):.1%}")
-    if hasattr(os, "getloadavg"):
+    if used:
+        shares = " + ".join(f"{one / options.seconds:.2f}" for one in used if one)
+        print(f"cores used by the servers' processes over {options.seconds} s: {shares}")
         print(f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores")
     return int(any(faults.values()))
 
@@ -176,7 +256,9 @@ def main():
     parser.add_argument("--processes", type=int, default=1, choices=range(1, 9))
     parser.add_argument("--students", type=int, default=300)
     parser.add_argument("--seconds", type=int, default=60)
-    parser.add_argument("--by-problem", action="store_true", help="hand in each problem by itself")
+    parser.add_argument("--whole", action="store_true", help="hand in all six problems at once")
+    parser.add_argument("--autosave", type=float, default=5, help="every so many seconds; 0: never")
+    parser.add_argument("--previews", action="store_true", help="a preview with each autosave")
     options = parser.parse_args()
     with TemporaryDirectory() as folder:
         return run(options, options.db or str(Path(folder, "load.db")))

@@ -11,6 +11,9 @@ from problembank.store.columns import now
 
 from .site import ARRIVED
 
+MOST_KEPT_OPEN = 40
+"""Connections. Waitress looks at each one whenever any stirs, and idle ones keep others out."""
+
 
 class _Request(HTTPRequestParser):  # type: ignore[misc]
     arrived: datetime
@@ -27,6 +30,11 @@ class _Task(WSGITask):  # type: ignore[misc]
         environ[ARRIVED] = self.request.arrived
         return environ
 
+    def build_response_header(self) -> Any:
+        if len(self.channel.server.active_channels) > MOST_KEPT_OPEN:
+            self.request.headers["CONNECTION"] = "close"
+        return super().build_response_header()
+
 
 class StampingChannel(HTTPChannel):  # type: ignore[misc]
     parser_class = _Request
@@ -40,15 +48,21 @@ class Queues:
     """
 
     def __init__(self, *, one_writer: bool) -> None:
-        # Where writers take turns anyway, one thread keeps students' drafts and hand-ins in order.
-        threads = {"static": 2, "reading": 6, "answering": 1 if one_writer else 3, "writing": 4}
+        threads = {"static": 2, "reading": 6, "writing": 4}
         threads["photos"] = 1  # Decoding is slow and takes much memory.
+        # A link keeps to one lane, so its drafts and hand-ins stay in order. Where writers take
+        # turns they share a connection, and the more lanes, the more of them share a commit.
+        self._lanes = [f"answering {n}" for n in range(16 if one_writer else 3)]
+        threads |= dict.fromkeys(self._lanes, 1)
         self._queues = {kind: ThreadedTaskDispatcher() for kind in threads}
         for kind, count in threads.items():
             self._queues[kind].set_thread_count(count)
 
     def add_task(self, channel: Any) -> None:
-        self._queues[_kind(channel.requests[0])].add_task(channel)
+        request = channel.requests[0]
+        if (kind := _kind(request)) == "answering":
+            kind = self._lanes[hash(request.path.split("/")[2]) % len(self._lanes)]
+        self._queues[kind].add_task(channel)
 
     def shutdown(self) -> None:
         for queue in self._queues.values():

@@ -4,13 +4,16 @@ import logging
 import socket
 import sys
 from typing import Any
+from wsgiref.types import WSGIApplication
 
 from waitress import create_server
 
 from problembank.base.errors import InputError
+from problembank.services.workers import cores
 
 from .app import LARGEST_UPLOAD, create_app
 from .intake import Queues, StampingChannel
+from .relief import Relief
 from .site import Site
 
 SWITCH_SECONDS = 0.0005
@@ -43,8 +46,11 @@ def prepare(site: Site, listener: socket.socket, proxy: str | None = None) -> An
     site.listening = listener.getsockname()[:2]
     sys.setswitchinterval(SWITCH_SECONDS)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    app: WSGIApplication = create_app(site)
+    if site.store.file and cores() > 1:  # On PostgreSQL, a server is started for each core.
+        app = Relief(app, site, site.store.file)
     server = create_server(
-        create_app(site),
+        app,
         sockets=[listener],
         _dispatcher=Queues(one_writer=site.store.file is not None),
         connection_limit=CONNECTIONS,

@@ -104,7 +104,7 @@ class AnswerPage:
         """The latest answers to every part."""
         latest = by_box(self.student_work.combined(self.history)) if self.history else {}
         own = ((box, text) for box, text in latest.items() if box in self.steps)
-        return {box: _tidied(text) for box, text in own if text != DICTATED}
+        return {box: tidied(text) for box, text in own if text != DICTATED}
 
     @cached_property
     def parts(self) -> list[Part]:
@@ -175,7 +175,7 @@ class AnswerPage:
         return empty
 
     def enter(self, typed: Mapping[Box, str]) -> None:
-        draft = self.draft | {box: _tidied(t) for box, t in typed.items() if box in self.steps}
+        draft = self.draft | {box: tidied(t) for box, t in typed.items() if box in self.steps}
         self.draft = {box: t for box, t in draft.items() if t != self.handed_in.get(box, "")}
 
     def preview(self, box: Box, typed: str, lang: str) -> Preview:
@@ -197,7 +197,7 @@ def _without_blanks(part: Part, texts: Mapping[Box, str]) -> dict[Box, str]:
     }
 
 
-def _tidied(text: str) -> str:
+def tidied(text: str) -> str:
     """Return text as a box holds it: on one line, and cut just past the longest readable."""
     return storable(" ".join(text.splitlines()).strip()[: MAX_ANSWER_LENGTH + 1])
 

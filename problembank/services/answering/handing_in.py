@@ -21,7 +21,7 @@ class BoxesLeftEmpty(InputError):
     """The student is to confirm that they mean to spend an attempt like this."""
 
 
-def _by_problem(boxes: Mapping[Box, str]) -> dict[str, dict[str, str]]:
+def by_problem(boxes: Mapping[Box, str]) -> dict[str, dict[str, str]]:
     answers: dict[str, dict[str, str]] = {}
     for (problem, name), text in boxes.items():
         answers.setdefault(problem, {})[name] = text
@@ -76,13 +76,13 @@ def _send(
     sent = {box for part in parts for box in part.steps}
     page.draft = {box: text for box, text in page.draft.items() if box not in sent}
     redone = sorted({part.task.problem.id for part in parts if part.is_returned})
-    own = [HandIn(_by_problem(answers), source, sent_at=page.at, redone=redone)]
+    own = [HandIn(by_problem(answers), source, sent_at=page.at, redone=redone)]
     record(db, BatchGrader(bank), [(page.student_work, own)], [], again=True)
     _keep(db, page)
 
 
 def _keep(db: Session, page: AnswerPage) -> None:
-    if (answers := _by_problem(page.draft)) != page.saved_draft.answers:
+    if (answers := by_problem(page.draft)) != page.saved_draft.answers:
         if page.draft.items() - by_box(page.saved_draft.answers).items():
             page.student_work.row.drafted_at = page.at
         page.saved_draft.answers = answers

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from io import BytesIO
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from problembank.base.errors import InputError
@@ -19,11 +19,15 @@ MOST_PHOTOS = 10
 MOST_MEGABYTES = 25
 """Sent at once."""
 _SIDE, _QUALITY = 2000, 75
+_OF_PROBLEM = (
+    select(PhotoRow)
+    .filter_by(assignment_id=bindparam("own"), problem=bindparam("problem"))
+    .order_by(PhotoRow.id)
+)
 
 
 def photos_of(db: Session, assignment_id: int, problem: str) -> Sequence[PhotoRow]:
-    query = select(PhotoRow).filter_by(assignment_id=assignment_id, problem=problem)
-    return db.scalars(query.order_by(PhotoRow.id)).all()
+    return db.scalars(_OF_PROBLEM, {"own": assignment_id, "problem": problem}).all()
 
 
 def content_of(db: Session, assignment_id: int, photo_id: int) -> bytes:

@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy.orm import Session
 
 from problembank.base.errors import InputError
-from problembank.services.answering import answer_page, handing_in
+from problembank.services.answering import answer_page, autosaves, handing_in, previews
 from problembank.services.answering.answer_page import AnswerPage, Box
 from problembank.services.answering.disclosure import Disclosed, disclose
 
@@ -40,7 +40,7 @@ def opened(token: str, *, write: bool = False) -> Iterator[tuple[Session, Answer
         yield db, page
 
 
-def typed_on(page: AnswerPage) -> dict[Box, str]:
+def typed_on(page: AnswerPage | autosaves.Boxes) -> dict[Box, str]:
     """A box's field is called `problem:step`."""
     sent = request.form.to_dict()
     return {box: sent[name] for box in page.steps if (name := ":".join(box)) in sent}
@@ -55,7 +55,7 @@ def place_on(page: AnswerPage, wanted: int | None = None) -> int:
 def _page(page: AnswerPage, disclosed: Disclosed, key: str, refusal: InputError | None) -> str:
     """`key` says what was to be handed in, if that was refused."""
     place, language = place_on(page), lang()
-    previews = {
+    read = {
         box: page.preview(box, page.text(box), language)
         for part in page.open_parts
         if refusal or part.place == place
@@ -68,7 +68,7 @@ def _page(page: AnswerPage, disclosed: Disclosed, key: str, refusal: InputError 
         place=place,
         sheet=sheet_of(page.student_work.assignment.tasks[place - 1], language),
         parts={part.stage: part for part in page.parts if part.place == place},
-        previews=previews,
+        previews=read,
         refusal=refusal and refusal.notice,
         insist_on=key if isinstance(refusal, handing_in.BoxesLeftEmpty) else None,
     )
@@ -118,14 +118,26 @@ def send(token: str) -> ResponseReturnValue:
 
 @pages.post("/preview")
 def preview(token: str) -> ResponseReturnValue:
-    with opened(token) as (_, page):
-        typed = typed_on(page)
-    found = {":".join(box): page.preview(box, text, lang()) for box, text in typed.items()}
+    with site().store.read() as db:
+        boxes = autosaves.boxes_behind(db, site().bank, token, arrived())
+    if boxes is None:
+        with opened(token) as (_, page):
+            row, tasks = page.student_work.row, page.student_work.assignment.tasks
+            boxes = autosaves.Boxes(row.id, row.issue.language, tasks)
+    shown_in = prefer(boxes.language)
+    found = {
+        ":".join(box): previews.preview(boxes.steps[box], text, boxes.language, shown_in)
+        for box, text in typed_on(boxes).items()
+    }
     return jsonify({name: own._asdict() for name, own in found.items()})
 
 
 @pages.post("/draft")
 def draft(token: str) -> ResponseReturnValue:
+    with site().store.write(alone=False) as db:
+        boxes = autosaves.boxes_behind(db, site().bank, token, arrived(), lock=True)
+        if boxes and autosaves.save_unsent(db, boxes, typed_on(boxes), arrived()):
+            return "", 204
     with opened(token, write=True) as (db, page):
         handing_in.save_draft(db, page, typed_on(page))
     return "", 204

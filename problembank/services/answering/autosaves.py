@@ -1,0 +1,95 @@
+"""A short way for what a page sends while the student types, which is most of a server's load.
+
+It loads neither attempts nor marks. Whatever it declines goes the long way, through `open_page`.
+"""
+
+from collections.abc import Mapping
+from datetime import datetime
+from functools import lru_cache
+from typing import NamedTuple
+
+from sqlalchemy import bindparam, exists, insert, select, update
+from sqlalchemy.orm import Session
+
+from problembank.bank.index import Bank
+from problembank.bank.problem import Task
+from problembank.steps.trace import Step
+from problembank.store.access import DraftRow, LinkRow
+from problembank.store.models import (
+    AnswerRow,
+    AssignmentRow,
+    AttemptRow,
+    DoubtRow,
+    IssueRow,
+    StudentRow,
+)
+
+from ..classes.tasks import thaw
+from .answer_page import Box, by_box, tidied
+from .handing_in import by_problem
+
+_ID = bindparam("own")
+_BY_TOKEN = (
+    select(AssignmentRow.id, AssignmentRow.tasks, IssueRow.language, IssueRow.opens_at)
+    .join_from(AssignmentRow, LinkRow)
+    .join(IssueRow)
+    .join(StudentRow, AssignmentRow.student)
+    .where(LinkRow.token == bindparam("token"), ~StudentRow.is_withdrawn)
+)
+_LOCKED = _BY_TOKEN.with_for_update(of=AssignmentRow)
+_SO_FAR = select(
+    select(DraftRow.answers).where(DraftRow.assignment_id == _ID).scalar_subquery(),
+    exists().where(
+        AttemptRow.assignment_id == _ID,
+        AnswerRow.attempt_id == AttemptRow.id,
+        AnswerRow.problem == bindparam("problem"),
+    ),
+    exists().where(DoubtRow.assignment_id == _ID),  # A decision may move an answer here.
+)
+_NEW_DRAFT = insert(DraftRow).values(assignment_id=_ID)
+_DRAFT = update(DraftRow).where(DraftRow.assignment_id == _ID)
+_DRAFTED = update(AssignmentRow).where(AssignmentRow.id == _ID)
+
+
+class Boxes(NamedTuple):
+    assignment_id: int
+    language: str
+    tasks: tuple[Task, ...]
+
+    @property
+    def steps(self) -> Mapping[Box, Step]:
+        return _steps(self.tasks)
+
+
+@lru_cache(maxsize=2048)
+def _steps(tasks: tuple[Task, ...]) -> dict[Box, Step]:
+    return {(task.problem.id, step.name): step for task in tasks for step in task.trace.asked}
+
+
+def boxes_behind(
+    db: Session, bank: Bank, token: str, at: datetime, *, lock: bool = False
+) -> Boxes | None:
+    """Return the boxes that a link opens, if it is a plain link and the work is open."""
+    row = db.connection().execute(_LOCKED if lock else _BY_TOKEN, {"token": token}).first()
+    if row is None or at < (row.opens_at or at):
+        return None
+    return Boxes(row.id, row.language, thaw(bank, row.tasks))
+
+
+def save_unsent(db: Session, boxes: Boxes, typed: Mapping[Box, str], at: datetime) -> bool:
+    """Do as `save_draft` does, if the boxes are those of one problem that was never handed in."""
+    problems = {problem for problem, _ in typed}
+    if len(problems) != 1:
+        return False
+    run, own = db.connection().execute, {"own": boxes.assignment_id}
+    saved, *is_begun = run(_SO_FAR, {**own, "problem": problems.pop()}).one()
+    if any(is_begun):
+        return False
+    before = by_box(saved or {})
+    entered = before | {box: tidied(text) for box, text in typed.items()}
+    draft = {box: text for box, text in entered.items() if text or box not in typed}
+    if draft != before:
+        run(_NEW_DRAFT if saved is None else _DRAFT, {**own, "answers": by_problem(draft)})
+    if draft.items() - before.items():
+        run(_DRAFTED, {**own, "drafted_at": at})
+    return True
