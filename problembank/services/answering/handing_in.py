@@ -106,7 +106,7 @@ def due(page: AnswerPage, key: str, *, allow_empty: bool) -> dict[Box, str]:
     if bad := sum(not page.preview(b, text, "en").is_readable for b, text in answers.items()):
         raise InputError("web.unreadable_entries", n=bad)
     is_only_chance = page.student_work.row.issue.counting == Counting.FIRST and not page.history
-    empty = sum(len(p.steps) for p in (page.parts if is_only_chance else parts)) - len(answers)
+    empty = page.count_empty(page.parts if is_only_chance else parts, answers)
     is_limited = is_only_chance or page.attempt_limit is not None or page.is_closed
     if empty and not allow_empty and is_limited:
         raise BoxesLeftEmpty("web.boxes_empty", n=empty)

@@ -36,6 +36,7 @@ def preview(step: Step, typed: str, read_in: str, shown_in: str) -> Preview:
             return Preview(tr("web.choose_yourself", shown_in), is_readable=False)
         if step.sort.form not in ("number", "bool"):
             return Preview(typed_designation(step, typed))
-        return Preview(quantity(read_entry(step, typed, read_in), step.unit, shown_in).strip())
+        value = read_entry(step, typed, read_in)
+        return Preview(quantity(value, step.unit, shown_in, step.words).strip())
     except (Unreadable, WrongDimension) as error:
         return Preview(error.notice.message.text(shown_in), is_readable=False)

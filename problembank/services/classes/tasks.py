@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
+from problembank.bank.diagrams import with_diagrams
 from problembank.bank.index import Bank
 from problembank.bank.problem import GUIDE, Task
 from problembank.bank.work import Work
@@ -13,13 +14,15 @@ from problembank.steps.short_form import ShortForm
 
 def freeze(task: Task) -> dict[str, Any]:
     """Return all that a sheet prints of a task and that later edits must not change."""
-    kept = {
+    kept: dict[str, Any] = {
         "problem": task.problem.id,
         "variant": task.variant,
         "version": task.problem.version,
         "data": task.frozen,
         "editions": {name: own[0] for name, own in task.editions.items() if own[0]},
     }
+    if task.trace.diagrams:
+        kept["diagrams"] = True
     if task.short:
         return {**kept, "short": {"boxes": task.short.boxes, "fixed": task.short.fixed}}
     return kept
@@ -65,5 +68,6 @@ def thaw(bank: Bank, tasks: Iterable[dict[str, Any]]) -> tuple[Task, ...]:
 
 def _thawed(bank: Bank, kept: dict[str, Any]) -> Task:
     problem, short = bank.problem(kept["problem"], kept.get("version")), kept.get("short")
+    problem = with_diagrams(problem) if kept.get("diagrams") else problem
     task = problem.issued(kept["variant"], kept["data"], kept.get("editions", {}))
     return task.in_form(short and ShortForm(tuple(short["boxes"]), short["fixed"]))

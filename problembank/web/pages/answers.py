@@ -12,10 +12,13 @@ from problembank.services.answering import answer_page, autosaves, handing_in, p
 from problembank.services.answering.answer_page import AnswerPage, Box
 from problembank.services.answering.disclosure import Disclosed, disclose
 
+from .. import drawings
 from ..sheets import sheet_of
 from ..site import arrived, lang, prefer, site
 
 pages = Blueprint("answers", __name__, url_prefix="/s/<token>")
+for helper in drawings.TEMPLATE_GLOBALS:
+    pages.add_app_template_global(helper)
 
 
 class NotOpenYet(Exception):
@@ -130,6 +133,13 @@ def preview(token: str) -> ResponseReturnValue:
         for box, text in typed_on(boxes).items()
     }
     return jsonify({name: own._asdict() for name, own in found.items()})
+
+
+@pages.post("/diagrams")
+def draw(token: str) -> ResponseReturnValue:
+    with opened(token) as (_, page):
+        typed = typed_on(page)
+    return jsonify(drawings.redrawn(page, place_on(page), typed))
 
 
 @pages.post("/draft")

@@ -134,8 +134,12 @@ def _plan(work: Work, reading: _Reading) -> IssuePlan:
     personal = True if "personal" in request.form else None
     if form and work.spec.personal:  # The tick was shown ticked, and a cleared one is not sent.
         personal = bool(personal)
+    diagrams = True if "diagrams" in request.form else None
+    if form and work.spec.diagrams:
+        diagrams = bool(diagrams)
+    rule = forms.text("rule") or None
     settings = Settings(
-        language, forms.text("rule") or None, form=form, personal=personal, hands_out=True
+        language, rule, form=form, personal=personal, diagrams=diagrams, hands_out=True
     )
     return IssuePlan(work, students, GroupFilter(group, reading.term, teacher().id), settings)
 
