@@ -77,5 +77,5 @@ def _kind(request: Any) -> str:
     if request.path.startswith("/s/"):
         if request.path.endswith("/photos"):
             return "photos"
-        return "reading" if request.path.endswith("/preview") else "answering"
+        return "reading" if request.path.endswith(("/preview", "/diagrams")) else "answering"
     return "writing"

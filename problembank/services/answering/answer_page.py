@@ -8,7 +8,7 @@ twice, as by a double click, are one attempt.
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -54,6 +54,19 @@ def stage_of(step: Step) -> str:
     return pick(step.section, "en")
 
 
+@lru_cache(maxsize=2048)
+def steps_of(tasks: tuple[Task, ...]) -> Mapping[Box, Step]:
+    return {(task.problem.id, step.name): step for task in tasks for step in task.trace.asked}
+
+
+@lru_cache(maxsize=4096)
+def _by_stage(task: Task) -> Mapping[str, Mapping[Box, Step]]:
+    stages: dict[str, dict[Box, Step]] = {}
+    for step in task.trace.asked:
+        stages.setdefault(stage_of(step), {})[task.problem.id, step.name] = step
+    return stages
+
+
 def by_box(answers: Answers) -> dict[Box, str]:
     return {(problem, name): t for problem, own in answers.items() for name, t in own.items()}
 
@@ -95,9 +108,8 @@ class AnswerPage:
         return None if common is None else common + self.link.extra_attempts
 
     @cached_property
-    def steps(self) -> dict[Box, Step]:
-        tasks = self.student_work.assignment.tasks
-        return {(task.problem.id, s.name): s for task in tasks for s in task.trace.asked}
+    def steps(self) -> Mapping[Box, Step]:
+        return steps_of(tuple(self.student_work.assignment.tasks))
 
     @cached_property
     def handed_in(self) -> dict[Box, str]:
@@ -111,11 +123,8 @@ class AnswerPage:
         limit, parts = self.attempt_limit, []
         sent = list(zip(self.student_work.attempts, map(by_box, self.history), strict=True))
         for place, task in enumerate(self.student_work.assignment.tasks, 1):
-            stages: dict[str, dict[Box, Step]] = {}
-            for step in task.trace.asked:
-                stages.setdefault(stage_of(step), {})[task.problem.id, step.name] = step
-            for number, (stage, steps) in enumerate(stages.items(), 1):
-                own = [one for one, boxes in sent if steps.keys() & boxes]
+            for number, (stage, steps) in enumerate(_by_stage(task).items(), 1):
+                own = [one for one, boxes in sent if not steps.keys().isdisjoint(boxes.keys())]
                 times = tuple(one.submitted_at for one in own)
                 used = sum(one.source != NOTEBOOK for one in own)
                 left = None if limit is None else max(0, limit - used)
@@ -141,7 +150,7 @@ class AnswerPage:
     def is_open(self, part: Part) -> bool:
         return part.is_returned or (not self.is_closed and part.attempts_left != 0)
 
-    @property
+    @cached_property
     def open_parts(self) -> list[Part]:
         return list(filter(self.is_open, self.parts))
 

@@ -5,10 +5,9 @@ It loads neither attempts nor marks. Whatever it declines goes the long way, thr
 
 from collections.abc import Mapping
 from datetime import datetime
-from functools import lru_cache
 from typing import NamedTuple
 
-from sqlalchemy import bindparam, exists, insert, select, update
+from sqlalchemy import Integer, bindparam, exists, insert, select, update
 from sqlalchemy.orm import Session
 
 from problembank.bank.index import Bank
@@ -25,10 +24,10 @@ from problembank.store.models import (
 )
 
 from ..classes.tasks import thaw
-from .answer_page import Box, by_box, tidied
+from .answer_page import Box, by_box, steps_of, tidied
 from .handing_in import by_problem
 
-_ID = bindparam("own")
+_ID = bindparam("own", type_=Integer)
 _BY_TOKEN = (
     select(AssignmentRow.id, AssignmentRow.tasks, IssueRow.language, IssueRow.opens_at)
     .join_from(AssignmentRow, LinkRow)
@@ -58,12 +57,7 @@ class Boxes(NamedTuple):
 
     @property
     def steps(self) -> Mapping[Box, Step]:
-        return _steps(self.tasks)
-
-
-@lru_cache(maxsize=2048)
-def _steps(tasks: tuple[Task, ...]) -> dict[Box, Step]:
-    return {(task.problem.id, step.name): step for task in tasks for step in task.trace.asked}
+        return steps_of(self.tasks)
 
 
 def boxes_behind(

@@ -9,7 +9,7 @@ from problembank.base.errors import InputError
 
 from ..classes.counting import Counting
 from ..classes.lateness import AT_LINK
-from ..marking.attempts import HandIn, record
+from ..marking.attempts import HandIn, record_latest
 from ..marking.batches import BatchGrader
 from .answer_page import AnswerPage, Box, by_box
 
@@ -76,8 +76,8 @@ def _send(
     sent = {box for part in parts for box in part.steps}
     page.draft = {box: text for box, text in page.draft.items() if box not in sent}
     redone = sorted({part.task.problem.id for part in parts if part.is_returned})
-    own = [HandIn(by_problem(answers), source, sent_at=page.at, redone=redone)]
-    record(db, BatchGrader(bank), [(page.student_work, own)], [], again=True)
+    own = HandIn(by_problem(answers), source, sent_at=page.at, redone=redone)
+    record_latest(db, BatchGrader(bank), page.student_work, page.history, own)
     _keep(db, page)
 
 

@@ -68,6 +68,20 @@ def record(
     ]
 
 
+def record_latest(
+    db: Session,
+    grader: BatchGrader,
+    student_work: StudentWork,
+    history: Sequence[Answers],
+    hand_in: HandIn,
+) -> None:
+    """Do as `record` does with `again`, for a caller that has the earlier answers at hand."""
+    stored = {one.id: typed for one, typed in zip(student_work.attempts, history, strict=True)}
+    taker = _Taker(student_work, stored, [], again=True)
+    taker.take([hand_in])
+    _mark_and_save(db, grader, taker.due(), {one: taker.typed[one] for one in taker.new})
+
+
 def amend(
     db: Session,
     grader: BatchGrader,
