@@ -137,7 +137,9 @@ class Marking:
         value = self.entered.entries.get(step.name)
         if value is None:
             return None
-        status = self._status(step, value)
+        # A shape does not follow from whatever ordinates stand at its ends.
+        is_shape = step.spot and step.spot.role is Role.SHAPE and value != step.expected
+        status = Status.WRONG if is_shape else self._status(step, value)
         if step.spot and status is Status.WRONG:
             status = self._diagram(step.spot).status(step.name, step.spot, value)
         self.statuses[step.name] = status

@@ -70,6 +70,9 @@ class DiagramJudge:
 
     def _shapes(self, stretch: Stretch, shape: Shape, sign: int) -> Iterator[Collection[str]]:
         working = self._working
+        own, ground = working.shape_by_slope(stretch) or (None, "")
+        if shape is own and ground in self._errors:
+            yield [ground]
         if stretch.degree != 1:
             right = curved_shapes(stretch.bulge) if stretch.degree else [Shape.LEVEL]
             yield from [()] if (shape if sign > 0 else shape.mirrored) in right else []
@@ -80,8 +83,7 @@ class DiagramJudge:
             if {Shape.LEVEL: is_level, Shape.SLOPING: is_sloping}.get(shape):
                 yield rests_on
         ends, area = working.ends(stretch), working.area(stretch)
-        is_own = not self._errors.isdisjoint((stretch.start, stretch.end))
-        if shape is Shape.SLOPING and ends and ends[0] != ends[1] and is_own:
+        if shape is Shape.SLOPING and ends and ends[0] != ends[1]:
             yield stretch.start, stretch.end
         if shape is Shape.LEVEL and area and not area.value and ends and ends[0] == ends[1] != 0:
             yield area.rests_on

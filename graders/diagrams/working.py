@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from problembank.quantities.tolerance import Tolerance
 from problembank.quantities.values import Value
-from problembank.steps.diagrams import Diagram, Pair, Stretch
+from problembank.steps.diagrams import Diagram, Pair, Shape, Stretch
 from problembank.steps.trace import Step, ancestors
 
 from ..carrying import Carried
@@ -130,10 +130,24 @@ class Working:
             value = true[name].value + rise - sum(area.value for area in areas)
             yield self.near(name, value, {box for area in areas for box in area.rests_on})
 
+    def _under(self, stretch: Stretch) -> Stretch | None:
+        slope = self.diagram.slope
+        return slope and next(one for one in slope.stretches if one.name == stretch.name)
+
+    def shape_by_slope(self, stretch: Stretch) -> tuple[Shape, str] | None:
+        """Return the shape that the student's own Q gives to M, and the box that says so."""
+        under = self._under(stretch)
+        if not under or not (ends := self.ends(under)) or not any(ends):
+            return None
+        shape = self._carried.entries.get(under.shape)
+        if ends[0] == ends[1]:
+            return (Shape.SLOPING, under.shape) if shape == Shape.LEVEL else None
+        curve = Shape.CAP if ends[0] > ends[1] else Shape.CUP
+        return (curve, under.shape) if shape == Shape.SLOPING else None
+
     def area(self, stretch: Stretch) -> Candidate | None:
         """Return the area of the student's own Q along a stretch of M."""
-        slope = self.diagram.slope
-        under = slope and next(one for one in slope.stretches if one.name == stretch.name)
+        under = self._under(stretch)
         if not under or not (ends := self.ends(under)):
             return None
         mean, rounding = sum(ends) / 2 + sum(under.bulge) / 12, max(map(half_unit, ends))

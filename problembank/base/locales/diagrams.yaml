@@ -19,9 +19,9 @@ magnitudes:
   ru: "Ординаты ${symbol}$ запишите по модулю."
   uk: "Ординати ${symbol}$ запишіть за модулем."
 shape_hint:
-  en: "The word or its number: {shapes}."
-  ru: "Слово или его номер: {shapes}."
-  uk: "Слово або його номер: {shapes}."
+  en: "Write {shapes}."
+  ru: "Впишите {shapes}."
+  uk: "Впишіть {shapes}."
 peak_hint:
   en: "If there is none, leave it blank."
   ru: "Если его нет, не заполняйте."
@@ -29,7 +29,9 @@ peak_hint:
 title: {en: "Diagram of ${symbol}$", ru: "Эпюра ${symbol}$", uk: "Епюра ${symbol}$"}
 stretch: {en: "Stretch {name}", ru: "Участок {name}", uk: "Ділянка {name}"}
 shape: {en: "Shape", ru: "Вид эпюры", uk: "Вигляд епюри"}
-peak: {en: "Extremum, if any", ru: "Экстремум, если есть", uk: "Екстремум, якщо є"}
+peak: {en: "Extremum", ru: "Экстремум", uk: "Екстремум"}
+if_any: {en: "if any", ru: "если есть", uk: "якщо є"}
+find_one: {en: "the diagram of {symbols}", ru: "эпюра {symbols}", uk: "епюра {symbols}"}
 find:
   en: "the diagrams of {symbols}"
   ru: "эпюры {symbols}"

@@ -171,9 +171,9 @@ wrong_bulge:
   ru: "Выпуклость параболы направлена не в ту сторону."
   uk: "Опуклість параболи спрямована не в той бік."
 missed_extremum:
-  en: "An extremum is missed. The moment has one where the shear force passes through zero, and a force where the load does."
-  ru: "Пропущен экстремум. У момента он там, где через ноль проходит поперечная сила, у силы — где нагрузка."
-  uk: "Пропущено екстремум. У моменту він там, де через нуль проходить поперечна сила, у сили — де навантаження."
+  en: "An extremum is missed. M, for one, has it where Q passes through zero."
+  ru: "Пропущен экстремум. Так, у эпюры M он там, где Q проходит через ноль."
+  uk: "Пропущено екстремум. Так, в епюри M він там, де Q проходить через нуль."
 false_extremum:
   en: "There is no extremum between the ends of this stretch."
   ru: "Между концами этого участка экстремума нет."

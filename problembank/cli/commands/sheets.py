@@ -29,6 +29,9 @@ def sheets(
     formats: Annotated[str, Option("--format", help="formats", metavar="pdf,docx,html")] = "pdf",
     form: options.Form = None,
     personal: options.Personal = None,
+    diagrams: Annotated[
+        bool | None, Option("--diagrams/--no-diagrams", help="diagrams", show_default=False)
+    ] = None,
     solutions: Annotated[bool, Option("--solutions", help="solutions")] = False,
     per_student: Annotated[bool, Option("--per-student", help="per_student")] = False,
     tables: Annotated[bool, Option("--tables/--no-tables", help="with_tables")] = True,
@@ -69,6 +72,7 @@ def sheets(
         form=options.form(form),
         personal=personal,
         hands_out=True,
+        diagrams=diagrams,
     )
     layout = {"formats": kinds, "per_student": per_student, "tables": tables, "duplex": duplex}
     layout["solutions"] = solutions

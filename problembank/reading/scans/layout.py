@@ -85,16 +85,29 @@ Page = tuple[Box, ...]
 
 def pages_of(tasks: Sequence[Task], lang: str) -> list[Page]:
     """Return a box for each asked step. Each problem begins a row, if that costs no page."""
-    counts = [len(task.trace.asked) for task in tasks]
+    cells = [_cells(task) for task in tasks]
+    counts = [own[-1] + 1 if own else 0 for own in cells]
     in_rows = [ceil(count / COLUMNS) * COLUMNS for count in counts]
+    counts = in_rows if any(task.trace.diagrams for task in tasks) else counts
     total = ceil(sum(counts) / PER_PAGE)
     starts = accumulate(in_rows if sum(in_rows) <= total * PER_PAGE else counts, initial=0)
     pages: list[list[Box]] = [[] for _ in range(total)]
-    for task, start in zip(tasks, starts, strict=False):
-        for place, step in enumerate(task.trace.asked, start):
-            page, cell = divmod(place, PER_PAGE)
+    for task, own, start in zip(tasks, cells, starts, strict=False):
+        for place, step in zip(own, task.trace.asked, strict=True):
+            page, cell = divmod(start + place, PER_PAGE)
             pages[page].append(_box(task.problem.id, step, _frame(cell), lang))
     return [tuple(page) for page in pages]
+
+
+def _cells(task: Task) -> list[int]:
+    """Each stretch of a diagram has a row to itself."""
+    cells, cell, before = [], 0, None
+    for step in task.trace.asked:
+        stretch = step.spot and step.spot.stretch
+        cell = cell if stretch == before else ceil(cell / COLUMNS) * COLUMNS
+        cells.append(cell)
+        cell, before = cell + 1, stretch
+    return cells
 
 
 def _frame(cell: int) -> Rect:

@@ -28,8 +28,8 @@ def how_to_fill(diagrams: Sequence[Diagram], lang: str) -> str:
 
 
 def shape_hint(lang: str) -> str:
-    shapes = (f"{n}\N{NO-BREAK SPACE}— {tr(f'diagrams.{s}', lang)}" for n, s in enumerate(Shape, 1))
-    return tr("diagrams.shape_hint", lang, shapes="; ".join(shapes))
+    shapes = (f"{n} ({tr(f'diagrams.{s}', lang)})" for n, s in enumerate(Shape, 1))
+    return tr("diagrams.shape_hint", lang, shapes=", ".join(shapes))
 
 
 def shapes_offered(step: Step, lang: str) -> list[str]:
@@ -49,4 +49,6 @@ def box_hint(name: str, spot: Spot, lang: str) -> str:
 def to_find(diagrams: Sequence[Diagram], lang: str) -> str:
     """Name diagrams in a list of what to find."""
     symbols = ", ".join(f"${one.symbol(lang)}$" for one in diagrams)
-    return authored(tr("diagrams.find", lang, symbols=symbols))
+    return authored(
+        tr("diagrams.find" if diagrams[1:] else "diagrams.find_one", lang, symbols=symbols)
+    )

@@ -1,0 +1,114 @@
+"""A work with marked diagrams, on every kind of paper form."""
+
+import re
+from pathlib import Path
+
+import openpyxl
+import pytest
+from support import paper
+from support.beam import TYPED
+from support.documents import text_of, word_parts
+from support.packages import edited
+from support.packages import run as word_run
+
+from problembank.bank.assignments import Student
+from problembank.bank.index import Bank
+from problembank.reading.form_layout import KEY_COLUMN, VALUE_COLUMN
+
+WORK = "title: Балка\nlanguage: ru\nproblems: [samples/beam]\ndiagrams: true\n"
+ANSWERS = TYPED | {"M_AC_peak": "", "Q_BD_end": "", "M_BD_shape": "2"}
+"""With one mistake, a missed extremum, and one box that may stay blank."""
+
+
+@pytest.fixture
+def asked(room, run):
+    room.write("bank/beams/work.yaml", WORK)
+    room.roster("Орлова Анна,0437,М-1")
+
+    def issue(flags="--format html"):
+        (student,) = run(f"sheets beams roster.csv -o out --json {flags}").json["students"]
+        return list(student["tasks"][0]["key"])
+
+    return issue
+
+
+def lost(run, file):
+    (student,) = run("grade beams --json", file).json["students"]
+    marks = student["marks"]
+    return {mark["quantity"]: mark["reason"] for mark in marks if mark["credit"] < 1}
+
+
+def as_csv(room):
+    rows = (f'0437,samples/beam,{name},"{text}"' for name, text in ANSWERS.items())
+    return room.write("a.csv", "\n".join(["record_book,problem,quantity,answer", *rows]))
+
+
+def test_a_csv_file_and_then_feedback_with_and_without_the_right_diagram(asked, room, run):
+    asked()
+    assert lost(run, as_csv(room)) == {"M_AC_peak": "missed_extremum"}
+    for kind in ("feedback", "review"):
+        for flag in ("", "--values"):
+            folder = Path(kind + flag)
+            assert run(f"export {kind} beams --format docx -o {folder} {flag}").code == 0
+            (file,) = folder.rglob("*.docx")
+            parts, text = word_parts(file.read_bytes()), text_of(file.name, file.read_bytes())
+            (svg,) = (content.decode() for name, content in parts.items() if name.endswith(".svg"))
+            assert "Пропущенэкстремум" in text and ">53,34<" in svg and "<circle" in svg
+            assert (">33,42<" in svg, "Штриховая" in text) == (bool(flag), bool(flag))
+
+
+def test_the_xlsx_form_offers_the_shapes_and_is_read_back(asked, run):
+    names = asked()
+    (file,) = Path("out/forms").iterdir()
+    sheet = (book := openpyxl.load_workbook(file)).active
+    rows = [row for row in sheet.iter_rows() if "samples/beam" in (row[KEY_COLUMN].value or "")]
+    for name, row in zip(names, rows, strict=True):
+        row[VALUE_COLUMN].value = ANSWERS.get(name)
+    book.save(file)
+    offers = [one.formula1 for one in sheet.data_validations.dataValidation]
+    assert offers == ['"постоянная,наклонная,парабола ∩,парабола ∪"'] * 6
+    assert lost(run, file) == {"M_AC_peak": "missed_extremum"}
+
+
+@pytest.mark.parametrize(("form", "fill"), [("full", "box"), ("short", "carried")])
+def test_a_word_sheet_is_read_back(asked, run, form, fill):
+    texts = iter([ANSWERS.get(name, "") for name in asked(f"--format docx --form {form}")])
+    file = Path("out/sheets.docx")
+
+    def filled(xml):
+        return BOXES[fill].sub(lambda box: box[0] + word_run(next(texts)), xml)
+
+    file.write_bytes(edited(file.read_bytes(), "word/document.xml", filled))
+    assert lost(run, file) == {"M_AC_peak": "missed_extremum"}
+
+
+def test_a_scanned_answer_page_has_a_row_for_each_stretch_and_squares_for_its_shape(
+    asked, room, run
+):
+    names = asked("--format html --form short")
+    work = Bank([room.folder / "bank"]).work("beams").changed({"form": "short"})
+    student = Student("Орлова Анна", "0437", "М-1")
+    (boxes,) = paper.pages_of(work.assign(student).tasks, "ru")
+    starts = [box.step for box in boxes if box.frame.x == 0]
+    assert starts[1:7] == "Q_A_right Q_C_right Q_BD M_AC_start M_C_right M_BD_start".split()
+    texts = [(TYPED | {"M_AC_shape": "парабола ∪"}).get(name, "") for name in names]
+    Path("page.png").write_bytes(paper.saved([paper.handed_in(work, student, texts)], "PNG"))
+    assert lost(run, "page.png") == {"M_AC_shape": "wrong_bulge"}
+
+
+def test_the_option_is_frozen_when_the_work_is_issued(asked, room, run):
+    assert "M_AC_shape" not in asked("--format html --no-diagrams")
+    assert "M_AC_shape" not in asked()
+    refused = run("sheets beams roster.csv -o out --diagrams")
+    assert refused.code == 2 and "--reissue" in refused.err
+    assert "M_AC_shape" in asked("--format html --reissue --personal")
+    room.write("bank/beams/work.yaml", WORK.replace("diagrams: true\n", ""))
+    assert "M_AC_shape" in asked()
+
+
+def test_moodle_is_refused_and_a_work_without_diagrams_is_told_so(asked, run):
+    refused = run("export moodle beams -o quiz.xml")
+    assert refused.code == 2 and "Moodle cannot mark a diagram" in refused.err
+    assert not Path("quiz.xml").exists()
+    told = run("sheets lab roster.csv -o out --format html --diagrams")
+    assert told.code == 0 and "no bar, shaft, beam or frame" in told.err
