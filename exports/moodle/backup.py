@@ -15,7 +15,7 @@ from problembank.wording.markup import plain
 
 from .backup_course import Quiz, course_files
 from .backup_questions import QuestionBank
-from .holders import owner, quiz_id, require_class, with_owner
+from .holders import assigned, owner, quiz_id, require_class, with_owner
 from .markup import XML_DECLARATION
 from .question import question, short
 from .uploads import named, too_large, upload_limit
@@ -39,7 +39,7 @@ def _quizzes(job: ExportJob) -> Iterator[Quiz]:
     for one in sorted(job.assignments, key=lambda one: one.variant):
         classes[one.variant, owner(one)].append(one)
     is_listed_only = any(student for _, student in classes)
-    every = [(v, None) for v in work.variants if v in (work.spec.assignment or [v])]
+    every = [(variant, None) for variant in assigned(work)]
     waiting = set(job.tasks)
     for variant, student in list(classes) or every:
         holders = classes[variant, student]
@@ -59,7 +59,7 @@ def _quizzes(job: ExportJob) -> Iterator[Quiz]:
 
 def _endings(rule: VariantRule, variant: str) -> list[str]:
     """Return the ends of the ID numbers that get a variant, where the rule goes by them."""
-    if rule.pattern is not None or rule.rule == "list_place":
+    if rule.pattern is not None or rule.rule in ("list_place", "last_three"):
         return []
     endings = [f"{n:02d}" for n in range(100) if rule.from_digits(n) == variant]
     return sorted({ending[1] for ending in endings}) if rule.rule == "last_digit" else endings

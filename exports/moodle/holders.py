@@ -17,6 +17,12 @@ def require_class(job: ExportJob) -> None:
         raise InputError("moodle.personal_needs_class")
 
 
+def assigned(work: Work) -> list[str]:
+    """Return the students' variants that get any problems."""
+    table = work.spec.assignment
+    return [variant for variant in work.variants if not table or variant[-2:] in table]
+
+
 def owner(assignment: Assignment) -> Student | None:
     return assignment.student if assignment.is_personal else None
 

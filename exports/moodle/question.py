@@ -52,6 +52,8 @@ def problem_name(task: Task, lang: str) -> str:
 
 def question(task: Task, work: Work, lang: str, quiz: str = "") -> Question:
     """Build a question; `quiz` is the variant of the ready quiz that it is for."""
+    if task.trace.diagrams:
+        raise InputError("diagrams.not_for_moodle", problem=task.problem.id)
     steps, answers = boxes(task.trace), key_maker()(task, work, lang)
     weights = whole_weights([step.spec.weight for step in steps])
     if not any(weights):

@@ -10,7 +10,7 @@ from problembank.base.i18n import tr
 from problembank.plugins import ExportJob, OutputFile
 from problembank.wording.markup import plain
 
-from .holders import id_number, require_class, with_owner
+from .holders import assigned, id_number, require_class, with_owner
 from .markup import XML_DECLARATION, Xml, element
 from .question import problem_name, question, short
 from .uploads import named, too_large, upload_limit
@@ -46,7 +46,7 @@ def _entries(job: ExportJob) -> Iterator[tuple[bytes, bytes]]:
 def _holders(job: ExportJob) -> Mapping[tuple[str, str], list[str]]:
     """Return for each problem and row of its table the students' variants that are given it."""
     holders, work = defaultdict(list), job.work
-    for variant in work.spec.assignment or work.variants:
+    for variant in assigned(work):
         for name in work.problems_for(variant):
             holders[name, work.problem(name).variant_for(variant)].append(variant)
     return holders

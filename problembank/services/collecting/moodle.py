@@ -106,6 +106,8 @@ class _Student:
         try:
             placed = one
             if isinstance(one, QuizHandIn):
+                if drawn := [name for name, task in self._own.items() if task.trace.diagrams]:
+                    raise InputError("diagrams.not_for_moodle", problem=drawn[0])
                 placed = self._by_codes(one) if _is_coded(one) else self._by_order(one)
         except InputError as error:
             number, cause = self._student_work.assignment.student.record_book, error.notice.message

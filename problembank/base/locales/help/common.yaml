@@ -102,9 +102,9 @@ set:
   ru: "Продолжить с этим значением шага или исходной величины, в её единицах. Можно повторять."
   uk: "Продовжити з цим значенням кроку чи вихідної величини, в її одиницях. Можна повторювати."
 rule:
-  en: "The variant rule: last_two, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
-  ru: "Правило выбора варианта: last_two, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
-  uk: "Правило вибору варіанта: last_two, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
+  en: "The variant rule: last_two, last_three, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
+  ru: "Правило выбора варианта: last_two, last_three, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
+  uk: "Правило вибору варіанта: last_two, last_three, last_digit, remainder:30, two_tables, list_place, pattern:*##/*."
 place:
   en: "The place in the class list, for list_place."
   ru: "Номер в списке группы, для list_place."

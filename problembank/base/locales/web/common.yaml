@@ -298,9 +298,9 @@ encoding: {en: "Encoding", ru: "Кодировка", uk: "Кодування"}
 automatic: {en: "automatic", ru: "автоматически", uk: "автоматично"}
 rule: {en: "Variant rule", ru: "Правило выбора варианта", uk: "Правило вибору варіанта"}
 rule_hint:
-  en: "Empty: the work's own. last_two and last_digit take the end of the record-book number, list_place the place in the list, remainder:30 a remainder, pattern:*##/* two digits before a slash."
-  ru: "Пусто — как задано в работе. last_two и last_digit — две или одна последняя цифра зачётки, list_place — место в списке, remainder:30 — остаток от деления, pattern:*##/* — две цифры перед косой чертой."
-  uk: "Порожньо — як задано в роботі. last_two і last_digit — дві або одна остання цифра заліковки, list_place — місце у списку, remainder:30 — остача від ділення, pattern:*##/* — дві цифри перед скісною рискою."
+  en: "Empty: the work's own. last_two, last_three and last_digit take the end of the record-book number, list_place the place in the list, remainder:30 a remainder, pattern:*##/* two digits before a slash."
+  ru: "Пусто — как задано в работе. last_two, last_three и last_digit — две, три или одна последняя цифра зачётки, list_place — место в списке, remainder:30 — остаток от деления, pattern:*##/* — две цифры перед косой чертой."
+  uk: "Порожньо — як задано в роботі. last_two, last_three і last_digit — дві, три або одна остання цифра заліковки, list_place — місце у списку, remainder:30 — остача від ділення, pattern:*##/* — дві цифри перед скісною рискою."
 read_again: {en: "Read again", ru: "Прочитать заново", uk: "Прочитати знову"}
 has_work_already:
   en: "A group in this list has the work already. New students are added to it; its variants, marks and terms stay as they are."
