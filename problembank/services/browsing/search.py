@@ -31,6 +31,7 @@ class Entry:
     headings: dict[str, str]
     """The id, title and topic as each language shows them, folded; `texts` add the statement."""
     texts: dict[str, str]
+    is_stored: bool = False
 
 
 def entry_of(name: str, title: Text, topic: str | None, statement: Text) -> Entry:
@@ -70,7 +71,8 @@ class Catalogue:
     def including(self, own: Mapping[str, Entry]) -> "Catalogue":
         """Return the catalogue as one teacher sees it, with her own problems first."""
         wider = Catalogue(self._bank)
-        wider.entries, wider.works, wider.faults = {**own, **self.entries}, self.works, self.faults
+        wider.entries = {**own, **self.entries, **own}
+        wider.works, wider.faults = self.works, self.faults
         return wider
 
     @cached_property

@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -68,7 +69,8 @@ def newest(db: Session, teacher_id: int, *, deleted: bool = False) -> dict[str, 
 
 def entries(db: Session, teacher_id: int) -> dict[str, Entry]:
     """Return a teacher's problems as the bank lists them."""
-    return {name: entry_of(name, **row.about) for name, row in newest(db, teacher_id).items()}
+    own = newest(db, teacher_id)
+    return {name: replace(entry_of(name, **own[name].about), is_stored=True) for name in own}
 
 
 def contents(db: Session | Connection, problem_id: str, digests: dict[str, str]) -> Files:

@@ -11,9 +11,12 @@ from typing import Any, TypeVar
 from sqlalchemy import select, update
 
 from problembank.authoring.checking import Report, check_problem
+from problembank.authoring.table import table_file, table_path
+from problembank.authoring.varying import make_variants
 from problembank.bank.assignments import Assignment, Student
-from problembank.bank.index import Bank
+from problembank.bank.index import PROBLEM_FILE, Bank
 from problembank.bank.problem import Problem, Task
+from problembank.bank.problem_file import load_draft
 from problembank.bank.stored import Files, StoredProblems, unpack
 from problembank.bank.work import Work
 from problembank.base.errors import InputError, Notice
@@ -150,6 +153,13 @@ def _print_each_picture(bank: Alone) -> None:
     problem, work = bank.problem(bank.id), bank.work_of([bank.id])
     tasks = {files_shown(task, work.language): task for task in problem.solvable_tasks()}
     list(exporter("solutions")(ExportJob(work, work.language, list(tasks.values()))))
+
+
+def varied_table(lang: str, bank: Alone) -> tuple[str, bytes, list[Notice]]:
+    """Return the name and the content of a table made from the problem's ranges, and warnings."""
+    draft = load_draft(bank.id, bank.folder / PROBLEM_FILE, bank.folder, trusted=False)
+    name, varied = table_path(draft).relative_to(bank.folder).as_posix(), make_variants(draft)
+    return name, table_file(varied.rows, lang), list(map(bank.shown, varied.warnings))
 
 
 def printed_sheet(variant: str, lang: str, bank: Alone) -> bytes:

@@ -6,7 +6,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 from pypdf import PdfReader
-from support.editor import PROBLEM, SVG, TABLE, Tab, addresses, shown, written
+from support.editor import PROBLEM, SVG, TABLE, Tab, addresses, id_of, shown, written
 from support.packages import document, table
 from support.school import upload, visible
 
@@ -161,6 +161,16 @@ def test_the_first_picture_becomes_the_figure_and_a_new_table_is_read(teacher, o
     assert "55" in shown(teacher, own, "sheet", "variant=04")  # k(5) = 11.
     assert "No faults" in shown(teacher, own, "findings")
     assert "attachment" in teacher.get(f"{own}/file?name=second.svg").headers["Content-Disposition"]
+
+
+@on_sqlite
+def test_variants_are_made_from_ranges_in_a_copy_of_an_own_problem(teacher, own):
+    copy = teacher.post("/problems/new", source=id_of(own)).request.path
+    ranges = "vary: {ranges: {F: [20, 40]}, keep: ['04'], count: 3}\nsteps:"
+    assert "saved as version 3" in visible(Tab(teacher, copy).type("steps:", ranges).save(vary=""))
+    rows = Tab(teacher, copy).texts["variants.csv"].splitlines()[1:]
+    assert sorted(int(row.partition(",")[2]) for row in rows) == [5, 20, 40]
+    assert Tab(teacher, own).texts["variants.csv"] == TABLE
 
 
 @on_sqlite

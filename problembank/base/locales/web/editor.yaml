@@ -251,3 +251,12 @@ own_moved:
   en: "The class is on version {version}. Results changed: {n}. You can move it back the same way."
   ru: "Группа переведена на версию {version}. Изменилось результатов: {n}. Так же можно перевести её обратно."
   uk: "Групу переведено на версію {version}. Змінилося результатів: {n}. Так само можна перевести її назад."
+own_vary: {en: "Make variants", ru: "Составить варианты", uk: "Скласти варіанти"}
+own_vary_hint:
+  en: "Fills the table from the ranges under “vary”. The present table stays among the versions."
+  ru: "Заполнит таблицу по диапазонам из раздела «vary». Нынешняя таблица останется в версиях."
+  uk: "Заповнить таблицю за діапазонами з розділу «vary». Теперішня таблиця залишиться у версіях."
+own_varied:
+  en: "The new variant table is saved as version {n}."
+  ru: "Новая таблица вариантов сохранена как версия {n}."
+  uk: "Нову таблицю варіантів збережено як версію {n}."

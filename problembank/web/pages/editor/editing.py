@@ -12,14 +12,14 @@ from sqlalchemy.orm import Session
 from problembank.bank.index import PROBLEM_FILE
 from problembank.bank.stored import Files
 from problembank.base.errors import InputError
-from problembank.services.editing import edits, shelf
+from problembank.services.editing import edits, shelf, trials
 from problembank.services.editing import files as rules
 from problembank.services.editing.classes import classes_with, pinned_in
 from problembank.store.problems import OwnProblemRow
 
 from ... import forms
-from ...site import teacher
-from ...words import complain, confirm, say, told
+from ...site import lang, teacher
+from ...words import complain, confirm, say, told, warn
 from .frame import ONE, opened, pages, version_number
 
 _BOX = "text:"
@@ -59,6 +59,7 @@ def _page(
         texts={**first, **texts, **typed},
         files=files,
         has_one_table=has_one_table,
+        has_ranges=rules.has_key(files, "vary"),
         hidden={"tab": secrets.token_hex(8), "base": base.number, **origin},
         is_unsaved=bool(typed),
         others=[(row, edits.mark_of(row)) for row in others.values()],
@@ -129,12 +130,30 @@ def save(own_id: int) -> ResponseReturnValue:
         complain(error)
         with opened(own_id) as (db, problem):
             return _page(db, problem, version_number("base"), _boxes(), {}), 400
-    confirm("own_saved" if number > before else "own_unchanged", n=number)
+    if number > before or not request.form.keys() & {"vary", "compose"}:
+        confirm("own_saved" if number > before else "own_unchanged", n=number)
     for name in edits.idle_pictures(files, [name for name, _ in forms.uploads("files")])[:1]:
         flash(say("own_figure_hint", name=name), "part")
     if clashes:
         flash(say("own_clash", names=", ".join(clashes), n=before), "part")
         return redirect(url_for(".version", own_id=own_id, number=number), 303)
+    if "vary" in request.form:
+        _vary(own_id, typed.problem_id, files)
     if "compose" in request.form:
         return redirect(url_for("browsing.compose", problem=typed.problem_id), 303)
     return redirect(url_for(".edit", own_id=own_id), 303)
+
+
+def _vary(own_id: int, problem_id: str, files: Files) -> None:
+    """Replace the variant table in a version of its own, so that the old one can be had back."""
+    try:
+        job = partial(trials.varied_table, lang())
+        name, table, notices = trials.apart(job, teacher().id, problem_id, files)
+        with opened(own_id, write=True) as (db, _):
+            newest = shelf.files_of(db, shelf.version(db, problem_id))
+            number = shelf.save(db, problem_id, edits.with_upload(newest, name, table)).number
+    except InputError as error:
+        complain(error)
+    else:
+        confirm("own_varied", n=number)
+        warn(notices)

@@ -17,11 +17,9 @@ ONE = "/problems/<id:own_id>"
 
 
 @pages.app_template_global()
-def own_id_of(problem_id: str) -> int | None:
-    """Return what stands in an address for a stored problem; None for one of the bank's."""
-    number = problem_id.removeprefix(shelf.PREFIX)
-    is_stored = number != problem_id and number.isdecimal()
-    return int(number) if is_stored and problem_id not in site().catalogue.entries else None
+def own_id_of(problem_id: str) -> int:
+    """Return what stands in an address for a stored problem."""
+    return int(problem_id.removeprefix(shelf.PREFIX))
 
 
 @contextmanager

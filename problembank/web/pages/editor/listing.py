@@ -40,7 +40,10 @@ def _page(ticked: list[str], notices: list[Notice]) -> str:
 @pages.post("/problems/new")
 def begin() -> ResponseReturnValue:
     bank, source = site().bank, forms.text("source")
-    files = first_files(bank, lang(), source)
+    with site().store.read() as db:
+        own = shelf.newest(db, teacher().id).get(source)
+        files = own and shelf.files_of(db, own)
+    files = files or first_files(bank, lang(), source)
     with site().store.write() as db:
         name = shelf.create(db, teacher().id, files, bank.problem_ids, source).problem_id
     confirm("own_begun")

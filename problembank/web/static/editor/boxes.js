@@ -5,14 +5,23 @@ export const boxes = new Map([...document.querySelectorAll("textarea[data-file]"
 
 const rowsOf = (box) => box.previousElementSibling.children;
 
+const PARTS = /((?<=^|\s)#.*)|((?<=^ {0,40}(?:- )?)\w+:(?= |$))|(\{\{.{0,60}?\}\})/;
+const LOOKS = ["", "remark", "key", "slot"];
+
+function coloured(line) {
+  return line.split(PARTS).map((text = "", place) => {
+    const className = LOOKS[place % LOOKS.length];
+    return className && text ? Object.assign(document.createElement("span"), { className, textContent: text }) : text;
+  });
+}
+
 function number(box) {
   const copy = box.previousElementSibling, lines = box.value.split("\n"), rows = [...copy.children];
   if (rows.length !== lines.length) rows.forEach((row) => { row.className = ""; }); // Marks would be off.
   rows.slice(lines.length).forEach((row) => row.remove());
   lines.forEach((text, place) => {
     const row = rows[place] ?? copy.appendChild(document.createElement("div"));
-    const span = row.firstChild ?? row.appendChild(document.createElement("span"));
-    if (span.textContent !== text) span.textContent = text;
+    if (row.textContent !== text) row.replaceChildren(...(box.wrap === "off" ? [text] : coloured(text)));
   });
   box.scrollTo(0, 0);
 }
