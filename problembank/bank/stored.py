@@ -5,11 +5,14 @@ and an issued task hold. So it hides no other problem, and no id that somebody t
 """
 
 import re
+import shutil
 import threading
+import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, gettempdir
 from typing import TypeAlias
 
 from problembank.base.errors import InputError
@@ -25,6 +28,8 @@ Fetch: TypeAlias = Callable[[str, str], Files]
 """Gives the files of a problem's version, if they may be used."""
 
 _VERSION = re.compile(rf"{STORED}[0-9a-f]+")
+_FOLDER = "problembank-unpacked-"
+_LEFT_SECONDS = 7 * 24 * 3600
 
 
 def unpack(files: Files, folder: Path) -> None:
@@ -32,6 +37,14 @@ def unpack(files: Files, folder: Path) -> None:
         path = file_in(folder, name)
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
+
+
+def _sweep() -> None:
+    """Remove what servers have left that were stopped by closing their window."""
+    for folder in Path(gettempdir()).glob(f"{_FOLDER}*"):
+        with suppress(OSError):
+            if folder.lstat().st_mtime < time.time() - _LEFT_SECONDS:
+                shutil.rmtree(folder)
 
 
 class StoredProblems:
@@ -44,12 +57,16 @@ class StoredProblems:
 
     @cached_property
     def _temporary(self) -> TemporaryDirectory[str]:
-        return TemporaryDirectory(prefix="problembank-", ignore_cleanup_errors=True)
+        _sweep()
+        return TemporaryDirectory(prefix=_FOLDER, ignore_cleanup_errors=True)
 
     @property
     def root(self) -> Path | None:
         with self._lock:
-            return Path(self._temporary.name) if self._fetch else self._root
+            if not self._fetch:
+                return self._root
+            (root := Path(self._temporary.name)).mkdir(0o700, exist_ok=True)
+            return root
 
     def is_whole(self, version: str) -> bool:
         """A system may clear old temporary files from under a server that runs for weeks."""

@@ -94,3 +94,7 @@ files_left_out:
   en: "no problem can use these files, so they were left out: {names}"
   ru: "эти файлы не относятся ни к одной задаче и не загружены: {names}"
   uk: "ці файли не належать до жодної задачі, тому їх не завантажено: {names}"
+too_many_pixels:
+  en: "the picture has more than {limit} megapixels. Make it smaller"
+  ru: "в рисунке больше {limit} мегапикселей. Уменьшите его"
+  uk: "у рисунку понад {limit} мегапікселів. Зменште його"

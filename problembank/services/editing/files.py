@@ -4,11 +4,13 @@ import hashlib
 import re
 import unicodedata
 from collections import Counter
+from io import BytesIO
 from pathlib import PurePosixPath
 
 from problembank.bank.index import PROBLEM_FILE
 from problembank.bank.stored import STORED, Files
 from problembank.base.errors import InputError
+from problembank.grids.archive import faults_as
 from problembank.grids.decoding import decode
 from problembank.grids.kinds import Kind, kind_of
 from problembank.sources.table_file import TABLE_SUFFIXES
@@ -24,6 +26,7 @@ MOST_FILES = 100
 LARGEST_TEXT = 300_000
 LARGEST_FILE = 5_000_000
 LARGEST_PROBLEM = 20_000_000
+MOST_MEGAPIXELS = 50
 
 _NAME = re.compile(r"(?:[^\W_][\w-]{0,39}/)?[^\W_][\w .,()+№-]{0,79}")
 _DEVICE = re.compile(r"(?:^|/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *[./]", re.IGNORECASE)
@@ -74,6 +77,7 @@ def admitted(name: str, content: bytes) -> tuple[str, bytes]:
     try:
         if suffix_of(name) in PICTURES:
             check_picture(name, content)
+            _few_enough_pixels(name, content)
         elif (kind := kind_of(content)) not in (Kind.TEXT, Kind.WORKBOOK, Kind.WORD):
             raise InputError(kind.value)
         elif is_text(name) and content:
@@ -83,6 +87,19 @@ def admitted(name: str, content: bytes) -> tuple[str, bytes]:
     except InputError as error:
         raise error.at(name) from None
     return name, content
+
+
+def _few_enough_pixels(name: str, content: bytes) -> None:
+    """A small file can hold a vast blank picture. Its heading tells, with nothing unpacked."""
+    from PIL import JpegImagePlugin, PngImagePlugin
+
+    if suffix_of(name) != ".svg":
+        is_png = suffix_of(name) == ".png"
+        reader = PngImagePlugin.PngImageFile if is_png else JpegImagePlugin.JpegImageFile
+        with faults_as("reading.damaged"):
+            width, height = reader(BytesIO(content)).size
+        if width * height > MOST_MEGAPIXELS * 10**6:
+            raise InputError("editor.too_many_pixels", limit=MOST_MEGAPIXELS)
 
 
 def _within(content: bytes, limit: int, name: str) -> None:

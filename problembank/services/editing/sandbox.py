@@ -1,6 +1,6 @@
 """Other processes for what a stored problem may make endless or enormous.
 
-The parent watches the clock and the child's memory, which works alike on every system. A process
+The parent watches the child's time and memory, which works alike on every system. A process
 that has done well is kept a while, since starting one takes longer than most checks.
 """
 
@@ -26,6 +26,7 @@ AT_ONCE_PER_TEACHER = 2
 _WATCH_SECONDS = 0.02
 _IDLE_SECONDS = 300
 _START_SECONDS = 60
+_CLOCK_ALLOWANCE = 2
 _Outcome = TypeVar("_Outcome")
 
 
@@ -61,6 +62,15 @@ class _Child:
         return 0
 
     @property
+    def _seconds_used(self) -> float:
+        import psutil
+
+        with suppress(psutil.Error):
+            times = self._watched.cpu_times()
+            return float(times.user + times.system)
+        return 0
+
+    @property
     def is_fit(self) -> bool:
         is_fresh = time.monotonic() - self.used_at < _IDLE_SECONDS / 2
         return is_fresh and self._process.is_alive() and self.megabytes < MOST_MEGABYTES / 2
@@ -74,11 +84,12 @@ class _Child:
             raise Stopped("editor.broke") from None
 
     def _answer(self, seconds: float) -> Any:
-        end = time.monotonic() + seconds
+        """Count the processor's time, so that a busy computer does not fail a sound problem."""
+        most, end = self._seconds_used + seconds, time.monotonic() + _CLOCK_ALLOWANCE * seconds
         while not self._pipe.poll(_WATCH_SECONDS):
             if self.megabytes > MOST_MEGABYTES:
                 raise Stopped("editor.out_of_memory", limit=MOST_MEGABYTES)
-            if time.monotonic() > end:
+            if self._seconds_used > most or time.monotonic() > end:
                 raise Stopped("editor.out_of_time", seconds=f"{seconds:g}")
         self.used_at = time.monotonic()
         return self._pipe.recv()

@@ -18,7 +18,6 @@ from problembank.store.models import IssueRow
 from ..classes.groups import GroupFilter
 from ..classes.student_work import StudentWork
 from ..classes.terms import Terms
-from ..editing.trials import vouch_for
 from .class_lists import Mention
 from .enrolment import Settings, issue
 
@@ -59,7 +58,10 @@ def preload(work: Work) -> None:
 
 def rehearse(store: Store, bank: Bank, plan: IssuePlan, notices: list[Notice]) -> list[Seat]:
     """Return who would get which variant, with every warning that issuing would give."""
-    vouch_for(store, plan.work)
+    if plan.work.spec.versions:
+        from ..editing.trials import vouch_for
+
+        vouch_for(store, plan.work)
     preload(plan.work)
     with suppress(_Undo), store.write() as db:
         seats = [

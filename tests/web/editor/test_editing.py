@@ -175,7 +175,9 @@ def test_variants_are_made_from_ranges_in_a_copy_of_an_own_problem(teacher, own)
 
 @on_sqlite
 def test_a_refused_file_costs_no_text(teacher, own):
+    Image.new("1", (8000, 7000)).save(vast := BytesIO(), "PNG")
     refused = {
+        "vast.png": vast.getvalue(),
         "solver.py": "def solve(calc): pass",
         "a.svg": SVG.format("<script>alert(1)</script>"),
         "b.svg": SVG.format('<image href="file:///secret.png"/>'),
