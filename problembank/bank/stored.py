@@ -5,14 +5,15 @@ and an issued task hold. So it hides no other problem, and no id that somebody t
 """
 
 import re
+import secrets
 import shutil
 import threading
 import time
+import weakref
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from functools import cached_property
 from pathlib import Path
-from tempfile import TemporaryDirectory, gettempdir
+from tempfile import gettempdir
 from typing import TypeAlias
 
 from problembank.base.errors import InputError
@@ -51,22 +52,10 @@ class StoredProblems:
     """With `fetch`, it fills a temporary folder. Another process gets that folder, to read."""
 
     def __init__(self, fetch: Fetch | None = None, root: Path | None = None) -> None:
-        self._fetch, self._root = fetch, root
+        self._fetch = fetch
+        self.root = Path(gettempdir(), _FOLDER + secrets.token_hex(8)) if fetch else root
         self._whole: dict[str, list[Path]] = {}
         self._lock = threading.Lock()
-
-    @cached_property
-    def _temporary(self) -> TemporaryDirectory[str]:
-        _sweep()
-        return TemporaryDirectory(prefix=_FOLDER, ignore_cleanup_errors=True)
-
-    @property
-    def root(self) -> Path | None:
-        with self._lock:
-            if not self._fetch:
-                return self._root
-            (root := Path(self._temporary.name)).mkdir(0o700, exist_ok=True)
-            return root
 
     def is_whole(self, version: str) -> bool:
         """A system may clear old temporary files from under a server that runs for weeks."""
@@ -78,6 +67,10 @@ class StoredProblems:
             raise InputError("editor.not_stored", id=problem_id)
         with self._lock:
             if version not in self._whole or not self.is_whole(version):
+                if files and not root.exists():
+                    _sweep()
+                    root.mkdir(0o700)
+                    weakref.finalize(self, shutil.rmtree, root, ignore_errors=True)
                 unpack(files, root / version)
                 self._whole[version] = [root / version / name for name in files]
         return root / version

@@ -98,3 +98,8 @@ too_many_pixels:
   en: "the picture has more than {limit} megapixels. Make it smaller"
   ru: "в рисунке больше {limit} мегапикселей. Уменьшите его"
   uk: "у рисунку понад {limit} мегапікселів. Зменште його"
+copy_of: {en: "A copy of the problem {id}.", ru: "Копия задачи {id}.", uk: "Копія задачі {id}."}
+pack_too_large:
+  en: "these problems make a file too large for a colleague to add. Tick fewer at a time"
+  ru: "файл с этими задачами выйдет слишком большим, и коллега не сможет его добавить. Отмечайте меньше задач за раз"
+  uk: "файл із цими задачами вийде завеликим, і колега не зможе його додати. Позначайте менше задач за раз"

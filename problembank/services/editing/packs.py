@@ -19,6 +19,8 @@ from . import files as rules
 
 MOST_PROBLEMS = 200
 LARGEST_UNPACKED = 100 * 2**20
+LARGEST_PACK = 40_000_000
+"""A server takes no larger upload, so none is made."""
 
 _WORK = b"# A work of all the problems in this folder.\npass: 60%\n"
 _SHARED = ("tables", "methods")
@@ -32,6 +34,9 @@ def pack(problems: Mapping[str, Files]) -> bytes:
             for name, content in files.items():
                 path = f"{problem_id.replace('/', '-')}/{name}"
                 archive.writestr(path, for_windows(name, content))
+        is_too_much = len(problems) > MOST_PROBLEMS or unpacked_size(archive) > LARGEST_UNPACKED
+    if is_too_much or buffer.tell() > LARGEST_PACK:
+        raise InputError("editor.pack_too_large")
     return buffer.getvalue()
 
 

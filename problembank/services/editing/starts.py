@@ -4,8 +4,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from problembank.authoring.starting import start
-from problembank.bank.index import Bank
+from problembank.bank.index import PROBLEM_FILE, Bank
 from problembank.bank.stored import Files
+from problembank.base.i18n import tr
 
 from ..classes.ownership import NotYours
 from .files import SUFFIXES, admitted, suffix_of
@@ -18,8 +19,12 @@ def first_files(bank: Bank, lang: str, source: str = "") -> Files:
         made = start(bank, Path(empty), lang, source or None)
     home = Path(empty, made.problem)
     # A solver is not left out but refused: the problem would be another without it.
-    return dict(
+    files = dict(
         admitted(path.relative_to(home).as_posix(), content)
         for path, content in made.files.items()
         if path.is_relative_to(home) and suffix_of(path.name) in (*SUFFIXES, ".py")
     )
+    if source:  # The note on its first line speaks of a folder.
+        note, text = tr("editor.copy_of", lang, id=source), files[PROBLEM_FILE].partition(b"\n")[2]
+        files[PROBLEM_FILE] = f"# {note}\n".encode() + text
+    return files

@@ -9,6 +9,7 @@ from support.editor import PROBLEM, SVG, TABLE, Tab, addresses, id_of, take_in, 
 from support.school import upload, visible
 
 from problembank.bank.index import Bank
+from problembank.services.editing import packs
 
 pytestmark = pytest.mark.parametrize("address", ["sqlite"], indirect=True)
 
@@ -33,6 +34,12 @@ def test_one_file_serves_a_colleague_and_the_command_line(school, teacher, tmp_p
     assert [task.trace.value("A") for task in tasks] == pytest.approx([15, 15])
     one = teacher.get(f"/problems/export?problem={id_of(second)}").data
     assert len(zipfile.ZipFile(BytesIO(one)).namelist()) == 3
+
+
+def test_no_file_is_made_that_could_not_be_added(teacher, monkeypatch):
+    written(teacher)
+    monkeypatch.setattr(packs, "LARGEST_PACK", 100)
+    assert "Tick fewer" in visible(teacher.get("/problems/export"))
 
 
 def test_a_zipped_folder_brings_its_shared_tables_and_names_what_it_leaves(teacher):

@@ -8,8 +8,9 @@ const swapped = (text, from, to) => [...text].map((sign) => to[from.indexOf(sign
 
 function textOf(cell) {
   for (const part of cell.querySelectorAll("sup")) part.replaceWith(swapped(part.textContent, PLAIN, RAISED));
-  for (const part of cell.querySelectorAll("[data-look*='font-family:Symbol']")) {
-    part.replaceWith(swapped(part.textContent, SYMBOL, GREEK));
+  for (const part of cell.querySelectorAll("[data-look], [face]")) {
+    const isGreek = /(^|[;\s])font-family:\s*["']?Symbol/i.test(part.dataset.look) || /^symbol/i.test(part.face);
+    if (isGreek) part.replaceWith(swapped(part.textContent, SYMBOL, GREEK));
   }
   for (const part of cell.querySelectorAll("br, p")) part.after(" ");
   return cell.textContent.replace(/\s+/g, " ").trim();
