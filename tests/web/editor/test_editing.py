@@ -41,23 +41,20 @@ def test_a_copy_is_never_made_of_a_path_or_of_a_program(school, teacher):
 
 
 @on_sqlite
-@pytest.mark.parametrize(
-    ("name", "old", "new", "place", "cause"),
-    [
-        ("problem.yaml", "3 * F", "3 * G", "problem.yaml, line 5", "G"),
-        ("problem.yaml", "given", "givn", "problem.yaml, line 2", "givn"),
-        ("variants.csv", "09,10", "09,ten", "variants.csv, line 3", "ten"),
-        ("problem.yaml", "{{ F }}", "{{ F.__class__.__mro__ }}", "problem.yaml, line 3", "unsafe"),
-        ("problem.yaml", "steps", "figure: ../../x.png\nsteps", "problem.yaml", "../../x.png"),
-        ("problem.yaml", "steps", "figure: no.png\nsteps", "no.png", ""),
-    ],
-)
-def test_unsaved_text_is_checked_at_its_lines(teacher, own, name, old, new, place, cause):
-    tab = Tab(teacher, own).type(old, new, name)
-    assert tab.keep().json == {"unsaved": True}
-    found = shown(teacher, own, "findings", f"tab={tab.fields['tab']}")
-    assert re.search(rf"Faults: \d.*{place}.*{cause}", found)
-    assert "problembank-" not in found
+def test_unsaved_text_is_checked_at_its_lines(teacher, own):
+    for name, old, new, told in [
+        ("problem.yaml", "3 * F", "3 * G", "problem.yaml, line 5.*G"),
+        ("problem.yaml", "given", "givn", "problem.yaml, line 2.*givn"),
+        ("variants.csv", "09,10", "09,ten", "variants.csv, line 3.*ten"),
+        ("problem.yaml", "{{ F }}", "{{ F.__class__.__mro__ }}", "problem.yaml, line 3.*unsafe"),
+        ("problem.yaml", "steps", "figure: ../../x.png\nsteps", "problem.yaml.*../../x.png"),
+        ("problem.yaml", "steps", "figure: no.png\nsteps", "no.png"),
+    ]:
+        tab = Tab(teacher, own).type(old, new, name)
+        assert tab.keep().json == {"unsaved": True}
+        found = shown(teacher, own, "findings", f"tab={tab.fields['tab']}")
+        assert re.search(rf"Faults: \d.*{told}", found)
+        assert "problembank-" not in found
     assert "No faults" in shown(teacher, own, "findings")
 
 
@@ -71,6 +68,7 @@ def test_an_authors_text_stays_text(teacher, own):
         assert "&lt;img src=x" in teacher.get(path).text, path
 
 
+@on_sqlite
 def test_two_tabs_lose_nothing(teacher, own):
     first, second, third = (Tab(teacher, own) for _ in range(3))
     first.type("3 * F", "4 * F").save()
@@ -122,6 +120,7 @@ def test_a_text_that_is_too_long_comes_back_in_its_box(teacher, own):
     assert "f" * 400_000 in page.text
 
 
+@on_sqlite
 def test_a_version_is_restored_and_a_deleted_problem_comes_back(teacher, own):
     Tab(teacher, own).type("3 * F", "4 * F").save(remove="variants.csv")
     assert "problem.yaml, variants.csv" in visible(teacher.get(f"{own}/versions"))

@@ -53,6 +53,7 @@ def scores(work, address):
     return {one.assignment.student.record_book: one.score for one in found}
 
 
+@on_sqlite
 def test_a_class_keeps_its_version_through_edits_deletion_and_a_restart(
     school, teacher, own, work, page, address
 ):
