@@ -34,7 +34,9 @@ def page(teacher, work):
 
 
 @pytest.fixture
-def run(address, capsys):
+def run(address, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
     def run(*words, db=address):
         code = main([*map(str, words), "--db", str(db), "--json"])
         out, err = capsys.readouterr()
