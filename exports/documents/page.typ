@@ -108,7 +108,11 @@
 // The shapes of a plate.
 #let at(x, y, width, height, body) = place(dx: x, dy: y, block(width: width, height: height, body))
 
-#let frame(line) = pad(line / 2, rect(width: 100%, height: 100%, stroke: line))
+#let frame(x, y, width, height, line) = place(
+  dx: x + line / 2,
+  dy: y + line / 2,
+  rect(width: width - line, height: height - line, stroke: line),
+)
 
 // One outline, so that no seams show between the rows.
 #let cells(size, bars) = curve(fill: black, ..bars.map(((x, y, length)) => (
@@ -119,16 +123,22 @@
   curve.close(mode: "straight"),
 )).flatten())
 
-#let words(points, side, wraps, shaded, body) = layout(room => {
+#let words(x, y, width, height, size, side, shaded, body) = place(dx: x, dy: y, {
+  set par(leading: 0.4em)
+  set text(size)
+  set align(side + horizon)
+  block(width: width, height: height, fill: if shaded { luma(220) }, body)
+})
+
+#let fitted-words(wraps, x, y, width, height, points, side, shaded, body) = context {
   set par(leading: 0.4em)
   let size = points
   if wraps {
-    while size > 4pt and measure(text(size, body), width: room.width).height > room.height {
+    while size > 4pt and measure(text(size, body), width: width).height > height {
       size -= 0.5pt
     }
   } else {
-    size *= calc.min(1, room.width / (measure(text(size, body)).width + 1pt))
+    size *= calc.min(1, width / (measure(text(size, body)).width + 1pt))
   }
-  block(width: 100%, height: room.height, fill: if shaded { luma(220) },
-    align(side + horizon, text(size, body)))
-})
+  words(x, y, width, height, size, side, shaded, body)
+}

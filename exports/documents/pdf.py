@@ -9,7 +9,7 @@ from problembank.wording import Picture, latex
 from problembank.wording.latex import Accent, Atom, Fenced, Fraction, Grid, Node, Root, Row, Scripts
 
 from .joining import joined
-from .measures import equation_lines
+from .measures import MM_PER_POINT, equation_lines, extent
 from .model import FILLS, Banner, Block, Cell, Document, Equation, Heading, Paragraph, Part, Table
 from .plate import Cells, Frame, Plate, Words
 from .text import Run, printable, runs
@@ -17,6 +17,9 @@ from .typesetter import IMPORT, compile_source, in_background, string
 
 _MOST_SHARED = 20_000
 """A process's Typst can tell some 65,000 names of files apart."""
+_USUAL = re.compile("[ -\xff\u0391-\u0491]*")
+_WIDEST = 1.5
+"""How much wider than estimated a text of these usual signs can be."""
 _SPACES = {latex.THIN: "thin", latex.WORD: "thick", latex.WIDE: "quad"}
 
 
@@ -100,9 +103,10 @@ def plate(width: float, height: float, shapes: Iterable[Frame | Cells | Words]) 
 
 @lru_cache(maxsize=8192)
 def _shape(shape: Frame | Cells | Words) -> str:
+    place = f"{shape.x:.3f}mm, {shape.y:.3f}mm, {shape.width:.3f}mm, {shape.height:.3f}mm"
     match shape:
         case Frame():
-            body = f"frame({shape.line}mm)"
+            return f"frame({place}, {shape.line}mm)"
         case Cells():
             rows = ("".join("01"[is_black] for is_black in row) for row in shape.black)
             bars = (
@@ -110,13 +114,13 @@ def _shape(shape: Frame | Cells | Words) -> str:
                 for y, row in enumerate(rows)
                 for bar in re.finditer("1+", row)
             )
-            body = f"cells({shape.width / len(shape.black):.5f}mm, {_array(bars)})"
-        case Words():
-            flags = f"{shape.wraps}, {shape.shaded}".lower()
-            body = f"words({shape.points}pt, {shape.align}, {flags}, {_content(shape.text)})"
-    return (
-        f"at({shape.x:.3f}mm, {shape.y:.3f}mm, {shape.width:.3f}mm, {shape.height:.3f}mm, {body})"
-    )
+            return f"at({place}, cells({shape.width / len(shape.black):.5f}mm, {_array(bars)}))"
+        case Words(text=text, points=points):
+            call = f"{place}, {points}pt, {shape.align}, {str(shape.shaded).lower()}, {_text(text)}"
+            width = extent(text).whole * points * MM_PER_POINT
+            if width * _WIDEST + 1 < shape.width and not shape.wraps and _USUAL.fullmatch(text):
+                return f"words({call})"  # Measuring it would take longer than setting it.
+            return f"fitted-words({str(shape.wraps).lower()}, {call})"
 
 
 def _array(items: Iterable[str]) -> str:
@@ -126,6 +130,11 @@ def _array(items: Iterable[str]) -> str:
 @lru_cache(maxsize=16384)
 def _content(markdown: str) -> str:
     return f"[{''.join(map(_run, runs(markdown)))}]"
+
+
+def _text(markdown: str) -> str:
+    """Prefer a string: it has no place in the source, so its layout serves wherever it stands."""
+    return string(markdown) if runs(markdown) == (Run(markdown),) else _content(markdown)
 
 
 def _run(run: Run) -> str:
@@ -170,11 +179,9 @@ def _table(table: Table) -> str:
 def _cell(cell: Cell, align: str = "") -> str:
     if cell.look == "box":
         return "table.cell(inset: (y: 0.8mm), answer-box)"
-    body = _content(cell.text)
+    body = _text(cell.text)
     if cell.note:
-        body += f" + linebreak() + small{_content(cell.note)}"
-    elif runs(cell.text) == (Run(cell.text),):  # A string has no place in the source to differ by.
-        body = string(cell.text)
+        body = f"{_content(cell.text)} + linebreak() + small{_content(cell.note)}"
     settings = [f"colspan: {cell.span}"] * (cell.span > 1) + [f"align: {align}"] * bool(align)
     settings += [f'fill: rgb("{FILLS[cell.look]}")'] if cell.look else []
     settings += ["breakable: false"] * bool(cell.note)

@@ -3,6 +3,7 @@
 The numbers come from the work's problems alone, so they are the same in every run and group.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
@@ -52,22 +53,20 @@ class Contents:
                 self.tables.setdefault(printed_table(table, lang), table)
         self._numbers = {table: place for place, table in enumerate(self.tables, 1)}
         self.method = cache(self._method)
+        self.lines = lru_cache(maxsize=1024)(self._lines)
 
     def table_number(self, table: Table) -> int | None:
         return self._numbers.get(printed_table(table, self._lang))
 
-    def lines(self, task: Task) -> list[Field]:
+    def _lines(self, task: Task) -> list[Field]:
         """Return a short task's method, in words that hold for other variants too."""
         trace, spec = task.trace, task.problem.spec
-        stated = {name for name in spec.given if not trace.given[name].hidden}
+        stated = frozenset(name for name in spec.given if not trace.given[name].hidden)
         booklet = InBooklet(self.table_number, stated)
         fixed, given = task.short.fixed if task.short else {}, Labels(self._lang)("on_your_sheet")
         steps = (step for step in listed_steps(trace, task.short) if not step.spot)
         lines = (field(Phrases(step, trace, self._lang, booklet)) for step in steps)
-        return [
-            replace(line, asked=False, hint=given if line.name in fixed else line.hint)
-            for line in lines
-        ]
+        return [_told(line, given if line.name in fixed else line.hint) for line in lines]
 
     def _method(self, name: str) -> Method | None:
         """Merge the variants' lines: a new one goes after the line that it follows."""
@@ -76,9 +75,9 @@ class Contents:
             return None
         problem, items = self.problems[ids.index(name)], list[Item]()
         tasks = [task.shortened() for task in _sample(problem)]
-        for task in tasks:
+        for lines, uses in Counter(tuple(self.lines(task)) for task in tasks).items():
             place = 0
-            for line in self.lines(task):
+            for line in lines:
                 known = [item.line for item in items]
                 if line in known:
                     place = known.index(line)
@@ -86,12 +85,17 @@ class Contents:
                     while place < len(known) and known[place].name == line.name:
                         place += 1
                     items.insert(place, Item(line))
-                items[place].uses += 1
+                items[place].uses += uses
                 place += 1
         if any(item.uses < len(tasks) for item in items):
             sections = [item.line.section for item in items]
             items.sort(key=lambda item: sections.index(item.line.section))
         return Method(ids.index(name) + 1, problem, items, len(tasks))
+
+
+@lru_cache(maxsize=8192)
+def _told(line: Field, hint: str) -> Field:
+    return replace(line, asked=False, hint=hint)
 
 
 def contents(work: Work, lang: str) -> Contents:

@@ -170,7 +170,7 @@ class Calculation(Values):
         inputs = rule.inputs | steers if steers else rule.inputs
         failure, expected = None, None
         try:
-            expected = rule.compute(self._scope)
+            expected = rule.result(self._scope)
         except CalculationError as error:
             failure = error
         value = math.nan if expected is None else expected

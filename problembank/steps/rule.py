@@ -5,10 +5,12 @@ the step's own unit.
 """
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import Any, ClassVar, TypeAlias
 
 from problembank.base.errors import CalculationError, ProblemError
@@ -16,16 +18,18 @@ from problembank.quantities.tables import Table
 from problembank.quantities.units import convert, resolve
 from problembank.quantities.values import Scope, Sort, Value, from_si
 
-from .formulas import Formula
+from .formulas import Formula, parse
+from .formulas.syntax import names_in
 from .spec import StepSpec
 
 Entry: TypeAlias = dict[str, Any]
 """An item of a `steps:` list, as it is written."""
 
 _MOST_REMEMBERED = 500
+_MOST_RESULTS = 64
 
 
-class Rule(ABC):
+class Rule:  # No ABC: it would make every `isinstance` several times slower.
     kind: ClassVar[str]
     """The key that makes a step one of this kind."""
     asked_by_default: ClassVar[bool] = False
@@ -40,8 +44,12 @@ class Rule(ABC):
         self.asked = self.asked_by_default if spec.ask is None else spec.ask
         self.inputs: frozenset[str] = frozenset()
         self.tables: dict[str, Table] = {}
+        self.formulas: list[Formula] = []
         self._sorts, self._find_table = dict(sorts), find_table
         self._bind()
+        self._results: dict[object, Value] = {}
+        self._read = itemgetter(*self.inputs) if self.inputs else lambda _: None
+        self._twins = {self.asked: self}
 
     @abstractmethod
     def _bind(self) -> None:
@@ -51,8 +59,37 @@ class Rule(ABC):
     def compute(self, scope: Scope) -> Value:
         """Return the reference value, or raise `CalculationError`."""
 
+    def result(self, scope: Scope) -> Value:
+        """Return what `compute` does. Replays and variants repeat most inputs, so it is kept."""
+        key = self._read(scope)
+        value = self._results.get(key)
+        if value is None:
+            if len(self._results) > _MOST_RESULTS:
+                self._results.clear()
+            value = self._results[key] = self.compute(scope)
+        return value
+
+    def asking(self, asked: bool) -> "Rule":
+        """Return the same rule with a box, or without one."""
+        if asked not in self._twins:
+            twin = copy(self)
+            twin.asked = asked
+            self._twins[asked] = twin
+        return self._twins[asked]
+
+    def _checked(self, source: str, unit: str | None) -> Formula:
+        """Problems that share a method share its formulas, unless their tables differ."""
+        sorts, units = tuple(map(self._sorts.get, names_in(parse(source)))), self.spec.units
+        known = _checked_before(source, unit, sorts, None if units is None else (*units.items(),))
+        for formula in known:
+            if all(self._find_table(name) is table for name, table in formula.tables.items()):
+                return formula
+        known[:] = [formula := Formula(source, self._sorts, self._find_table, unit, units)]
+        return formula
+
     def _formula(self, source: str, unit: str | None = None) -> Formula:
-        formula = Formula(source, self._sorts, self._find_table, unit, self.spec.units)
+        formula = self._checked(source, unit)
+        self.formulas.append(formula)
         self.inputs |= set(formula.names) - {self.spec.name}
         self.tables |= formula.tables
         return formula
@@ -76,6 +113,11 @@ class Rule(ABC):
         if math.isinf(value) and not self.spec.infinite:
             raise CalculationError("formula.no_value", formula=formula.source)
         return value
+
+
+@lru_cache(maxsize=8192)
+def _checked_before(*_key: object) -> list[Formula]:
+    return []
 
 
 @dataclass(frozen=True, slots=True)
@@ -173,7 +215,8 @@ class Filtered(Rule):
         return kept
 
 
-def series_members(table: Table, unit: str) -> list[float]:
+@lru_cache(maxsize=256)
+def series_members(table: Table, unit: str) -> Sequence[float]:
     column = next(iter(table.columns.values()))
     if column.is_text or resolve(column.unit).dimension != resolve(unit).dimension:
         raise ProblemError("author.series_unit", table=table.name, unit=unit or "1")

@@ -5,7 +5,6 @@ A rounding that has neither is *hidden*: the student may take any permitted way 
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
-from copy import copy
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice, takewhile
@@ -44,8 +43,7 @@ class ShortForm:
         steps = dict(trace.steps)
         for name, step in trace.steps.items():
             if step.asked != (name in self.boxes):
-                steps[name] = step._replace(rule=copy(step.rule))
-                steps[name].rule.asked = name in self.boxes
+                steps[name] = step._replace(rule=step.rule.asking(name in self.boxes))
         return Trace(trace.given, steps)
 
 
@@ -115,8 +113,11 @@ def plan(
     }
     boxes = {*results, *(s.name for s in decisions if s.asked and _is_a_standard_size(s))} - fixed
     boxes |= _for_diagrams(trace) - fixed
+    behind_fixed = ancestors(trace.steps, (name for f in fixed for name in _limits(trace.steps[f])))
     for step in decisions:
         for value in others[step.name] if step.asked and step.name not in fixed else ():
+            if step.name in boxes and step.name not in behind_fixed:
+                break  # No run can tell anything more.
             line = _Line(trace, fixed, step.name, value, results)
             with suppress(ProblemError):
                 run(line)
@@ -127,6 +128,16 @@ def plan(
         tuple(name for name in trace.steps if name in boxes),
         {name: plain(step.value) for name, step in trace.steps.items() if name in fixed},
     )
+
+
+def _limits(step: Step) -> Collection[str]:
+    """Return the names that decide what a choice permits: all but those of its defaults."""
+    rule = step.rule
+    assert isinstance(rule, Options | Range)
+    if step.inputs is not rule.inputs:  # A condition or a procedure has picked its rule.
+        return step.inputs
+    limits = [*rule.among, *((rule.low, rule.high) if isinstance(rule, Range) else ())]
+    return {name for formula in limits for name in formula.names} - {step.name}
 
 
 def _for_diagrams(trace: Trace) -> set[str]:

@@ -5,7 +5,9 @@ Ranges, series and conditions are printed from the rules that mark them, so they
 
 import ast
 import re
+from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from problembank.base.i18n import pick, tr
 from problembank.quantities.tables import same
@@ -17,7 +19,7 @@ from problembank.steps.kinds.options import Quiz
 from problembank.steps.kinds.select import Selected
 from problembank.steps.kinds.solve import Solved
 from problembank.steps.kinds.standard import Rounded
-from problembank.steps.rule import Computed
+from problembank.steps.rule import Computed, Rule
 from problembank.steps.short_form import ShortForm, needed_steps
 from problembank.steps.trace import Step, Trace
 
@@ -27,6 +29,7 @@ from .markup import escape, in_a_sentence
 from .phrases import Phrases, sentences
 from .quantities import quantity, unit_name, value_name
 from .quiz import how_to_answer, options_hint, short_label
+from .remembered import remembered
 from .symbols import authored
 from .typesetting import arguments_of
 
@@ -56,17 +59,21 @@ def fields(
     keys are constants. With a task's `short`, it has the lines that lead to the boxes.
     """
     lines = [field(Phrases(step, trace, lang), fixed=fixed) for step in listed_steps(trace, short)]
-    return [_shortened(line, lines, trace, short, lang) for line in lines] if short else lines
+    if short is None:
+        return lines
+    sections = defaultdict(set)
+    for line in lines:
+        sections[line.label, line.symbol].add(line.section)
+    return [_shortened(one, sections[one.label, one.symbol], trace, short, lang) for one in lines]
 
 
-def _shortened(line: Field, lines: list[Field], trace: Trace, short: ShortForm, lang: str) -> Field:
+def _shortened(line: Field, sections: set[str], trace: Trace, short: ShortForm, lang: str) -> Field:
     """A box or a fixed value is printed away from its section, which alone tells twins apart."""
-    step, name = trace.steps[line.name], (line.label, line.symbol)
+    step = trace.steps[line.name]
     if isinstance(step.rule, Quiz):  # The statement has the question.
         label, hint = short_label(step, trace, lang), how_to_answer(step.rule, lang)
         several = tr("quiz.all_right_ones", lang) if step.rule.takes_several else ""
         return replace(line, label=sentences(label, several), hint=hint)
-    sections = {other.section for other in lines if (other.label, other.symbol) == name}
     if len(sections) > 1 and line.section and (line.asked or line.name in short.fixed):
         label = ": ".join(filter(None, [line.section, in_a_sentence(line.label)]))
         line = replace(line, label=label)
@@ -95,21 +102,29 @@ def steps_to_take(trace: Trace, short: ShortForm) -> list[Step]:
     steps = trace.steps.values()
     free = Trace(trace.given, {step.name: step for step in steps if step.name not in short.fixed})
     needed = needed_steps(free, short.boxes)
-    unshown = {_shape(step) for step in steps if step.name in needed and not step.spec.show}
-    shown = (step.name for step in steps if step.spec.show and _shape(step) in unshown)
+    unshown = {_shape(step.rule) for step in steps if step.name in needed and not step.spec.show}
+    shown = (step.name for step in steps if step.spec.show and _shape(step.rule) in unshown)
     needed = needed_steps(free, [*needed, *shown])
     return [step for step in steps if step.name in needed or step.name in short.fixed]
 
 
-def _shape(step: Step) -> tuple[str, str]:
+@lru_cache(maxsize=8192)
+def _shape(rule: Rule) -> tuple[str, str]:
     """Return the unit and the formula without its names."""
-    source = step.rule.formula.source if isinstance(step.rule, Computed) else ""
-    return step.unit, re.sub(r"\b[^\W\d]\w*", "x", source) or step.name
+    source = rule.formula.source if isinstance(rule, Computed) else ""
+    return rule.sort.unit, re.sub(r"\b[^\W\d]\w*", "x", source) or rule.spec.name
 
 
 def field(phrases: Phrases, *, fixed: bool = False) -> Field:
-    step, lang = phrases.step, phrases.lang
+    step = phrases.step
     dictated = isinstance(step.rule, Choice) and (fixed or step.spec.ask is False)
+    if dictated or step.spot or not isinstance(step.rule, Computed | Choice | Rounded | Selected):
+        return _field(phrases, fixed, dictated)
+    return remembered(_field, phrases, fixed, dictated)
+
+
+def _field(phrases: Phrases, fixed: bool, dictated: bool) -> Field:
+    step, lang = phrases.step, phrases.lang
     hint = _dictation(phrases) if dictated else _hint(phrases, fixed)
     return Field(
         name=step.name,

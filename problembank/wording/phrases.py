@@ -2,7 +2,7 @@
 
 import ast
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from problembank.base.i18n import pick, tr
@@ -27,7 +27,7 @@ class InBooklet(NamedTuple):
     """What a method's line needs in order to serve every variant."""
 
     table_number: Callable[[Table], int | None]
-    stated: Collection[str]
+    stated: frozenset[str]
     """The givens that each student's statement tells, and the line must not."""
 
 
@@ -35,13 +35,13 @@ class Phrases:
     def __init__(
         self, step: Step, trace: Trace, lang: str, booklet: InBooklet | None = None
     ) -> None:
-        self.step, self.trace, self.lang, self._booklet = step, trace, lang, booklet
+        self.step, self.trace, self.lang, self.booklet = step, trace, lang, booklet
 
     def say(self, key: str, **params: object) -> str:
         return tr(f"wording.{key}", self.lang, **params)
 
     def typeset(self, formula: Formula) -> Typesetter:
-        stated = self._booklet.stated if self._booklet else ()
+        stated = self.booklet.stated if self.booklet else ()
         return Typesetter(formula, self.step, self.trace, self.lang, stated)
 
     @property
@@ -60,7 +60,7 @@ class Phrases:
 
     def cited(self, table: Table) -> str:
         """Return what follows the word “table”: its number in the booklet, if any, and title."""
-        place = self._booklet.table_number(table) if self._booklet else None
+        place = self.booklet.table_number(table) if self.booklet else None
         return sentences(str(place or ""), self.say("quoted", text=self.title(table)))
 
     def clauses(self, formula: Formula) -> Clauses:
@@ -96,7 +96,7 @@ class Phrases:
             return self.say("to_listed", members=members)
         if first in rule.tables:
             table = rule.tables[first]
-            place = self._booklet.table_number(table) if self._booklet else None
+            place = self.booklet.table_number(table) if self.booklet else None
             key = "to_numbered_table" if place else "to_table"
             return self.say(key, table=self.title(table), n=place)
         if step:
@@ -197,9 +197,9 @@ class Phrases:
             is_given = column.is_text and self.trace.steps.keys().isdisjoint(names)
             if (
                 is_given
-                and self._booklet
+                and self.booklet
                 and not arguments[1:]
-                and {*names} & {*self._booklet.stated}
+                and {*names} & {*self.booklet.stated}
             ):
                 return ""
             is_named = label and (is_given or (is_constant and not column.symbol))

@@ -41,7 +41,8 @@ def demo(
     job = class_job(student_works, lang, tasks=tasks_in_use(student_works))
     with Outputs() as outputs:
         outputs.add(folder / ANSWERS, made_up.answers_file(job.assignments, lang))
-        outputs.add_as(folder / QUESTIONS, export("moodle-xml", job, terminal.progress))
+        questions = export("moodle-xml", job, terminal.progress, max_bytes=20_000_000)
+        outputs.add_as(folder / QUESTIONS, questions)
         outputs.add_as(folder / VARIANTS, export("variants-csv", job, terminal.progress))
     batch = read_answers([folder / ANSWERS])
     run = mark(
