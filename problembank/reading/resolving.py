@@ -51,9 +51,12 @@ def resolve(
     notices: list[Notice] = []
     unmatched: list[tuple[str, Entry]] = []
 
-    def report(key: str, entry: Entry, **params: object) -> None:
+    def notice(key: str, entry: Entry, **params: object) -> Notice:
         student = hand_in.record_book or hand_in.name or hand_in.email
-        notices.append(Notice(Message(key, student=student, **params), hand_in.file, entry.row))
+        return Notice(Message(key, student=student, **params), hand_in.file, entry.row)
+
+    def report(key: str, entry: Entry, **params: object) -> None:
+        notices.append(notice(key, entry, **params))
 
     sheet = _Sheet(assigned, tasks, hand_in.entries)
     for text, (meant, entry) in sheet.by_place.items():
@@ -81,8 +84,8 @@ def resolve(
             own = sheet.problem(entry)
             if entry.problem and not own:
                 other = _by_number(entry.problem, tuple(known)) or entry.problem
-                if other not in unassigned:
-                    report("reading.not_assigned", entry, problem=other)
+                if not unassigned:
+                    first_unassigned = len(notices), entry
                 typed = _with_unit(entry.typed, entry.unit, None)
                 unassigned.setdefault(other, {})[entry.quantity] = typed
                 continue
@@ -95,6 +98,10 @@ def resolve(
             else:
                 report("reading.which_problem", entry, quantity=entry.quantity)
             unmatched.append((own or "", entry))
+    if unassigned:
+        key = "services.other_problems" if len(unassigned) > 1 else "reading.not_assigned"
+        place, entry = first_unassigned
+        notices.insert(place, notice(key, entry, problem=", ".join(unassigned)))
     return Resolved(answers, unassigned, notices, unmatched)
 
 

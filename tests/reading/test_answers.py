@@ -70,6 +70,16 @@ def test_nothing_is_dropped_in_silence(write):
     ]
 
 
+def test_another_variants_problems_take_one_warning(write):
+    (hand_in,) = read_answers([write(LONG + "7;1;b;1\n7;02;F;2\n7;17;M;3\n7;17;F;4\n")]).hand_ins
+    resolved = resolve(hand_in, ASSIGNED, known=["control-work/02", "control-work/17"])
+    (notice,) = resolved.notices
+    assert notice.row == 3
+    assert (
+        "another variant's, and were not marked: control-work/02, control-work/17" in notice.text()
+    )
+
+
 def test_problems_numbered_as_on_the_sheet(write):
     (hand_in,) = read_answers([write(LONG + "7;Задача 1;F;1\n7;2;M;2\n7;01;F;3\n")]).hand_ins
     resolved = resolve(hand_in, {"control-work/02": ["F"], "control-work/17": ["M"]})
