@@ -137,9 +137,7 @@ class Marking:
         value = self.entered.entries.get(step.name)
         if value is None:
             return None
-        # A shape does not follow from whatever ordinates stand at its ends.
-        is_shape = step.spot and step.spot.role is Role.SHAPE and value != step.expected
-        status = Status.WRONG if is_shape else self._status(step, value)
+        status = self._status(step, value)
         if step.spot and status is Status.WRONG:
             status = self._diagram(step.spot).status(step.name, step.spot, value)
         self.statuses[step.name] = status
@@ -151,6 +149,8 @@ class Marking:
         tolerance = self.tolerance(step)
         if fits(step, value, tolerance, self._noise):
             return Status.CORRECT
+        if step.spot and step.spot.role in (Role.SHAPE, Role.PEAK):
+            return Status.WRONG  # It follows from a whole stretch, as its diagram's judge sees.
         for carried, left_out in self._lines_of_work(step):
             own = carried.steps.get(step.name)
             if own is not None and fits(self._as_seen(own), value, tolerance, carried.noise):

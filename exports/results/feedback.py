@@ -107,7 +107,7 @@ class _Feedback:
             filter(None, [say.marked(mark, trace), escape(unit_name(unit, say.lang))])
         )
         read = tr("review.read_as", say.lang, reading=_typed(mark.reading)) if mark.reading else ""
-        cells = [Cell(label), Cell(_typed(mark.typed), read)]
+        cells = [Cell(label), Cell(_typed(mark.written), read)]
         if self._values:
             right, own = (
                 "" if value is None else escape(quantity(value, "", say.lang, words).strip())

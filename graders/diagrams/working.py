@@ -132,7 +132,7 @@ class Working:
 
     def _under(self, stretch: Stretch) -> Stretch | None:
         slope = self.diagram.slope
-        return slope and next(one for one in slope.stretches if one.name == stretch.name)
+        return next(one for one in slope.stretches if one.name == stretch.name) if slope else None
 
     def shape_by_slope(self, stretch: Stretch) -> tuple[Shape, str] | None:
         """Return the shape that the student's own Q gives to M, and the box that says so."""

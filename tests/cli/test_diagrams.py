@@ -6,7 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from support import paper
-from support.beam import TYPED
+from support.beam import OWN, write_own
 from support.documents import text_of, word_parts
 from support.packages import edited
 from support.packages import run as word_run
@@ -15,14 +15,17 @@ from problembank.bank.assignments import Student
 from problembank.bank.index import Bank
 from problembank.reading.form_layout import KEY_COLUMN, VALUE_COLUMN
 
-WORK = "title: Балка\nlanguage: ru\nproblems: [samples/beam]\ndiagrams: true\n"
-ANSWERS = TYPED | {"M_AC_peak": "", "Q_BD_end": "", "M_BD_shape": "2"}
+ANSWERS = OWN | {"M_AC_peak": "", "Q_BD_end": "", "M_BD_shape": "2"}
 """With one mistake, a missed extremum, and one box that may stay blank."""
+BOXES = {
+    "full": re.compile(r'<w:right [^>]*w:sz="6"[^>]*/></w:tcBorders>.*?</w:pPr>'),
+    "short": re.compile(r'w:fill="FFF3D1".*?</w:pPr>'),
+}
 
 
 @pytest.fixture
 def asked(room, run):
-    room.write("bank/beams/work.yaml", WORK)
+    write_own(room, "diagrams: true")
     room.roster("Орлова Анна,0437,М-1")
 
     def issue(flags="--format html"):
@@ -33,13 +36,12 @@ def asked(room, run):
 
 
 def lost(run, file):
-    (student,) = run("grade beams --json", file).json["students"]
-    marks = student["marks"]
+    marks = run("grade beams --json", file).json["answers"]
     return {mark["quantity"]: mark["reason"] for mark in marks if mark["credit"] < 1}
 
 
 def as_csv(room):
-    rows = (f'0437,samples/beam,{name},"{text}"' for name, text in ANSWERS.items())
+    rows = (f'0437,beams/1,{name},"{text}"' for name, text in ANSWERS.items())
     return room.write("a.csv", "\n".join(["record_book,problem,quantity,answer", *rows]))
 
 
@@ -61,7 +63,7 @@ def test_the_xlsx_form_offers_the_shapes_and_is_read_back(asked, run):
     names = asked()
     (file,) = Path("out/forms").iterdir()
     sheet = (book := openpyxl.load_workbook(file)).active
-    rows = [row for row in sheet.iter_rows() if "samples/beam" in (row[KEY_COLUMN].value or "")]
+    rows = [row for row in sheet.iter_rows() if "beams/1" in (row[KEY_COLUMN].value or "")]
     for name, row in zip(names, rows, strict=True):
         row[VALUE_COLUMN].value = ANSWERS.get(name)
     book.save(file)
@@ -70,13 +72,13 @@ def test_the_xlsx_form_offers_the_shapes_and_is_read_back(asked, run):
     assert lost(run, file) == {"M_AC_peak": "missed_extremum"}
 
 
-@pytest.mark.parametrize(("form", "fill"), [("full", "box"), ("short", "carried")])
-def test_a_word_sheet_is_read_back(asked, run, form, fill):
+@pytest.mark.parametrize("form", BOXES)
+def test_a_word_sheet_is_read_back(asked, run, form):
     texts = iter([ANSWERS.get(name, "") for name in asked(f"--format docx --form {form}")])
     file = Path("out/sheets.docx")
 
     def filled(xml):
-        return BOXES[fill].sub(lambda box: box[0] + word_run(next(texts)), xml)
+        return BOXES[form].sub(lambda box: box[0] + word_run(next(texts)), xml)
 
     file.write_bytes(edited(file.read_bytes(), "word/document.xml", filled))
     assert lost(run, file) == {"M_AC_peak": "missed_extremum"}
@@ -90,8 +92,15 @@ def test_a_scanned_answer_page_has_a_row_for_each_stretch_and_squares_for_its_sh
     student = Student("Орлова Анна", "0437", "М-1")
     (boxes,) = paper.pages_of(work.assign(student).tasks, "ru")
     starts = [box.step for box in boxes if box.frame.x == 0]
-    assert starts[1:7] == "Q_A_right Q_C_right Q_BD M_AC_start M_C_right M_BD_start".split()
-    texts = [(TYPED | {"M_AC_shape": "парабола ∪"}).get(name, "") for name in names]
+    assert starts[1:7] == [
+        "Q_A_right",
+        "Q_C_right",
+        "Q_BD",
+        "M_AC_start",
+        "M_C_right",
+        "M_BD_start",
+    ]
+    texts = [(OWN | {"M_AC_shape": "парабола ∪"}).get(name, "") for name in names]
     Path("page.png").write_bytes(paper.saved([paper.handed_in(work, student, texts)], "PNG"))
     assert lost(run, "page.png") == {"M_AC_shape": "wrong_bulge"}
 
@@ -102,7 +111,7 @@ def test_the_option_is_frozen_when_the_work_is_issued(asked, room, run):
     refused = run("sheets beams roster.csv -o out --diagrams")
     assert refused.code == 2 and "--reissue" in refused.err
     assert "M_AC_shape" in asked("--format html --reissue --personal")
-    room.write("bank/beams/work.yaml", WORK.replace("diagrams: true\n", ""))
+    write_own(room)
     assert "M_AC_shape" in asked()
 
 

@@ -4,7 +4,8 @@ import shutil
 from base64 import b64decode
 
 import pytest
-from support.beam import TYPED
+from support.beam import OWN, write_own
+from support.classroom import Classroom
 from support.school import serving
 
 from problembank.cli import main
@@ -23,13 +24,14 @@ pytestmark = pytest.mark.skipif(
 
 def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
     (roster := tmp_path / "r.csv").write_text("name,record_book\nОрлова Анна,220437", "utf-8")
-    db = str(tmp_path / "a.db")
-    issue = ["sheets", "--problems", "samples/beam", str(roster), "--diagrams", "--format", "html"]
-    assert main(["--db", db, *issue, "-o", str(tmp_path / "out")]) == 0
+    write_own(Classroom(tmp_path))
+    where = ["--db", db := str(tmp_path / "a.db"), "--bank", str(tmp_path / "bank")]
+    issue = ["sheets", "beams", str(roster), "--diagrams", "--format", "html"]
+    assert main([*where, *issue, "-o", str(tmp_path / "out")]) == 0
     store = Store(db)
     token = links_of(store, [1])[1].token
     store.close()
-    with serving("--db", db) as (_, server), playwright.sync_playwright() as driver:
+    with serving(*where) as (_, server), playwright.sync_playwright() as driver:
         windows = screens.Screens(driver.chromium.launch(executable_path=CHROMIUM))
         page = windows.open(**screens.PHONE)
         page.goto(f"{server['address']}/s/{token}")
@@ -46,7 +48,7 @@ def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
         expect(picture).to_have_attribute("alt", told, timeout=screens.PATIENCE)
         expect(picture).to_be_in_viewport()
         assert ">29,34<" in b64decode(picture.get_attribute("src").partition(",")[2]).decode()
-        for name, text in TYPED.items():
+        for name, text in OWN.items():
             if name != "M_AC_peak":
                 box = page.locator(f"#box-{name}")
                 box.select_option(text) if name.endswith("shape") else box.fill(text)

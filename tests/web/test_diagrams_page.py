@@ -4,20 +4,20 @@ import re
 from base64 import b64decode
 
 import pytest
-from support.beam import TYPED
+from support.beam import OWN, write_own
 from support.school import hidden_fields, upload, visible
 
 from problembank.base import entry_points
 
 BUNDLED = entry_points.collections
 CLASS_LIST = "name,record_book,group\nOrlova,0437,M-1\n"
-MISSED = {f"samples/beam:{name}": text for name, text in TYPED.items() if name != "M_AC_peak"}
+MISSED = {f"beams/1:{name}": text for name, text in OWN.items() if name != "M_AC_peak"}
 
 
 @pytest.fixture
 def issue(school, teacher, monkeypatch):
     monkeypatch.setattr(entry_points, "collections", BUNDLED)
-    school.desk.write("bank/beams/work.yaml", "title: Beams\nproblems: [samples/beam]\n")
+    write_own(school.desk)
     school.app = teacher.client.application = school.another_process()
 
     def issued(**terms):
@@ -57,7 +57,7 @@ def test_the_picture_shows_no_more_than_is_disclosed(
     moments = pictures(handed_in)[1]
     assert ("<circle" in moments, ">33,42<" in moments) == (is_ringed, is_laid_over)
     assert ("33,42" in handed_in.text) == is_laid_over
-    (redrawn,) = student.post(f"{link}/diagrams", {"samples/beam:M_B": "-39"}).json.values()
+    (redrawn,) = student.post(f"{link}/diagrams", {"beams/1:M_B": "-39"}).json.values()
     assert redrawn["alt"] == "Ваша эпюра M, кН·м: CB — от ? до −39."
     assert re.search(">33[.,]42<", pictures(teacher.get(teacher.students(page)[0]))[1])
 
@@ -65,7 +65,7 @@ def test_the_picture_shows_no_more_than_is_disclosed(
 def test_whatever_is_typed_is_drawn_or_left_out(school, issue):
     link = issue(diagrams="on")[1]
     odd = {"M_AC_start": "1e300", "M_C_left": "<b>", "M_AC_shape": "<i>", "M_AC_peak": "1e-320"}
-    fields = {f"samples/beam:{name}": text for name, text in odd.items()}
+    fields = {f"beams/1:{name}": text for name, text in odd.items()}
     student = school.visitor()
     assert student.post(f"{link}/diagrams", fields).json.keys() == {"M"}
     page = student.post(link, fields)
