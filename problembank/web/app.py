@@ -17,8 +17,9 @@ from problembank.services.accounts import addresses, logins, teachers
 from problembank.services.accounts.links import DeadLink
 from problembank.services.classes.ownership import NotYours
 
-from . import pages, words
+from . import pages, visiting, words
 from .pages import answers, photos
+from .pages.lti import entry
 from .site import LANGUAGE_COOKIE, Site, site
 from .words import say, told
 
@@ -30,12 +31,12 @@ _OPEN_ENDPOINTS = ("static", "accounts.log_in", "accounts.welcome")
 _STUDENTS_PAGES = (answers.pages.name, photos.pages.name, "my_works")
 _BOLD_LETTER = b64encode(hashlib.sha256(b"font-weight:bold").digest()).decode()
 """The only inline style there is: MathML has no other way to a bold letter."""
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    f"style-src-attr 'unsafe-hashes' 'sha256-{_BOLD_LETTER}'; connect-src 'self'; "
+    "font-src 'self'; form-action {forms}; base-uri 'none'; frame-ancestors {frames}"
+)
 _HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
-        f"style-src-attr 'unsafe-hashes' 'sha256-{_BOLD_LETTER}'; connect-src 'self'; "
-        "font-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
     "X-Robots-Tag": "noindex",
@@ -57,7 +58,7 @@ class _RowId(IntegerConverter):
 
 
 def create_app(own: Site) -> Flask:
-    app = Flask(__name__)
+    app = visiting.VisitedApp(__name__)
     with own.store.write() as db:
         app.secret_key = teachers.signing_key(db)
     app.config.update(
@@ -76,6 +77,7 @@ def create_app(own: Site) -> Flask:
     protection = CSRFProtect(app)
     protection.exempt(answers.pages)
     protection.exempt(photos.pages)
+    protection.exempt(entry.pages)  # A platform's signature stands in the token's place.
     for module in modules_of(pages.__name__):
         app.register_blueprint(module.pages)
     app.after_request(_finish)
@@ -87,15 +89,21 @@ def create_app(own: Site) -> Flask:
 
 def _admit() -> AnyResponse | None:
     """Ask for a login on every page that is not expressly open."""
-    if request.endpoint == "static" or request.blueprint in _STUDENTS_PAGES:
+    if request.endpoint == "static":
         return None
-    if secret := session.get("login"):
+    if visiting.is_visit():
+        if elsewhere := visiting.admit():
+            return elsewhere
+    elif request.blueprint in _STUDENTS_PAGES or request.blueprint == "lti.entry":
+        g.is_lti = request.blueprint == "lti.entry"
+        return None
+    elif secret := session.get("login"):
         with site().store.read() as db:
             g.teacher, g.stored_url = logins.teacher_of(db, secret), addresses.stored(db)
     if g.get("teacher"):
         # A preview carries the pictures of scanned boxes in its form.
         request.max_content_length = request.max_form_memory_size = LARGEST_UPLOAD
-    elif request.endpoint and request.endpoint not in _OPEN_ENDPOINTS:
+    elif request.endpoint and request.endpoint not in _OPEN_ENDPOINTS and not g.get("is_lti"):
         back = request.path if request.method == "GET" and request.path != "/" else None
         return redirect(url_for("accounts.log_in", next=back), 303)
     return None
@@ -103,6 +111,10 @@ def _admit() -> AnyResponse | None:
 
 def _finish(response: Response) -> Response:
     response.headers.update(_HEADERS)
+    response.headers["Content-Security-Policy"] = _POLICY.format(
+        forms=" ".join(["'self'", *g.get("form_targets", ())]),
+        frames=" ".join(visiting.framers()) or "'none'",
+    )
     if request.endpoint != "static":
         response.headers["Cache-Control"] = "no-store"
     elif response.status_code < 300 and (kind := _TYPES.get(request.path.rpartition(".")[2])):

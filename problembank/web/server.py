@@ -9,6 +9,7 @@ from wsgiref.types import WSGIApplication
 from waitress import create_server
 
 from problembank.base.errors import InputError
+from problembank.services.lti.sending import keep_sending
 from problembank.services.workers import cores
 
 from .app import LARGEST_UPLOAD, create_app
@@ -61,4 +62,5 @@ def prepare(site: Site, listener: socket.socket, proxy: str | None = None) -> An
         **trust,
     )
     server.channel_class = StampingChannel
+    keep_sending(site.store, lambda: site.bank, lambda: listener.fileno() >= 0)
     return server

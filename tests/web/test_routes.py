@@ -8,6 +8,7 @@ from PIL import Image
 from support.classroom import right
 from support.editor import PROBLEM, written
 from support.groups import group, id_in, people
+from support.lti import Course, register, running
 from support.school import CLASS_LIST, TERMS, boxes, upload
 
 from problembank.web.apart import Reply, jobs
@@ -16,6 +17,7 @@ from problembank.web.jobs import Job
 HELP = r'<details class="help">\s*<summary.*\s*<div><p>\w'
 TEXT = {"Content-Type": "text/plain"}
 OPEN = {"static", "accounts.log_in"}
+FOR_PLATFORMS = {f"lti.entry.{name}" for name in ("login", "launch", "jwks", "register")}
 SECRETS = {"token", "secret"}
 RECORDS = {"issue_id", "assignment_id", "work_id", "group_id", "student_id", "job_id", "own_id"}
 FOR_ADMINISTRATORS = {
@@ -25,12 +27,14 @@ FOR_ADMINISTRATORS = {
     "accounts.staff",
     "desk.adopt",
     "links.address",
+    "lti.platforms.trust",
 }
 FOR_ANY_TEACHER = {
     *("accounts.account", "accounts.log_out", "desk.home", "desk.demo", "groups.create"),
     *("browsing.search", "browsing.problem", "browsing.compose", "issuing.start", "issuing.review"),
     *("browsing.card", "notebook.start"),
     *("editor.shelf", "editor.begin", "editor.take_in", "editor.export"),
+    *(f"lti.platforms.{name}" for name in ("show", "add_tool", "remove_tool", "untie")),
 }
 
 
@@ -101,7 +105,9 @@ def test_nothing_opens_without_a_login_or_with_a_students_link(school, teacher, 
     before = dump()
     assert len(routes) > 40
     for rule, method, path in routes:
-        if rule.endpoint not in OPEN:
+        if rule.endpoint in FOR_PLATFORMS:
+            assert path == "/lti/jwks" or send(stranger, method, path).status_code == 403, path
+        elif rule.endpoint not in OPEN:
             response = send(stranger, method, path)
             if rule.arguments & SECRETS:  # A record-book number stands in the secret's place.
                 assert response.status_code == 404, path
@@ -128,8 +134,8 @@ def test_a_teacher_reaches_nothing_of_another(school, teacher, routes, dump, sha
         elif rule.endpoint in FOR_ADMINISTRATORS:
             assert send(other, method, path).status_code == 403, path
         else:
-            assert rule.endpoint in FOR_ANY_TEACHER | OPEN, "say who may use the new route"
-            if method == "GET":
+            assert rule.endpoint in FOR_ANY_TEACHER | OPEN | FOR_PLATFORMS, "say who may use it"
+            if method == "GET" and path != "/lti/jwks":
                 assert not re.search("Orlova|M-1|Private", other.get(path).text), path
     work = before["own_works"][0].id
     assert other.post("/issue", work=work, list=upload(CLASS_LIST)).status_code == 404
@@ -138,6 +144,38 @@ def test_a_teacher_reaches_nothing_of_another(school, teacher, routes, dump, sha
         for method in ("GET", "POST"):
             assert send(other, method, f"/notebook?{cover}&number=0404").status_code == 404
     assert "Orlova" not in other.get("/notebook?work=lab&number=0404&person=1").text
+    assert dump() == before
+
+
+def test_a_launch_opens_nothing_beyond_its_own_course(school, teacher, routes, dump):
+    """The teacher herself comes from a course, but the records are of another group of hers."""
+    with running(lambda: teacher.get("/lti/jwks").json) as platform:
+        platform.people = {"t": ("Petrova", "", "Instructor"), "s": ("Ott", "0511", "Learner")}
+        teacher.post("/platforms/trust", issuer=platform.address)
+        register(teacher, platform)
+        (course := Course(school, platform)).add(instructor := course.choosing())
+        student = course.open("s")
+    as_student = "/lti/visit/" + student.here.removeprefix("/s/lti-")
+    as_instructor = "/s/lti-" + instructor.start.removeprefix("/lti/visit/")
+    of_no_group = {f"browsing.{name}" for name in ("search", "problem", "card", "compose")}
+    of_no_group.add("editor.card")
+    before = dump()
+
+    def status(visitor, method, path):
+        response = send(visitor, method, path)
+        assert "Orlova" not in response.text, path
+        return response.status_code
+
+    for rule, method, path in routes:
+        if path.startswith("/lti/visit/0404"):
+            assert status(student, method, path.replace("/lti/visit/0404", as_student)) == 404, path
+        elif path.startswith("/s/0404"):
+            assert status(instructor, method, path.replace("/s/0404", as_instructor)) == 404, path
+        elif rule.endpoint != "static":
+            assert status(student, method, f"{as_student}/desk{path}") == 404, path
+            if rule.endpoint not in of_no_group and "job_id" not in rule.arguments:
+                refusal = 303 if rule.endpoint in ("desk.home", "issuing.start") else 403
+                assert status(instructor, method, f"{instructor.start}/desk{path}") == refusal, path
     assert dump() == before
 
 
@@ -157,7 +195,8 @@ def test_a_colleague_reaches_all_of_a_shared_group_but_cannot_share_it(school, t
 
 
 def test_the_owner_opens_every_page_in_every_language(teacher, page, routes):
-    pages = [path for rule, how, path in routes if how == "GET" and not rule.arguments & SECRETS]
+    own = [route for route in routes if route[0].endpoint not in FOR_PLATFORMS]
+    pages = [path for rule, how, path in own if how == "GET" and not rule.arguments & SECRETS]
     for path in [*pages, teacher.links(page)[0], f"{teacher.links(page)[1]}/tables"]:
         for lang in ("en", "ru", "uk"):
             response = teacher.get(f"{path}?lang={lang}")
@@ -174,7 +213,11 @@ def test_no_form_of_a_teacher_works_without_its_token(school, teacher, routes, d
     elsewhere.get("/login")
     before = dump()
     for rule, method, path in routes:
-        if method == "POST" and "token" not in rule.arguments:
+        if (
+            method == "POST"
+            and "token" not in rule.arguments
+            and rule.endpoint not in FOR_PLATFORMS
+        ):
             for token in ("", elsewhere.token):
                 assert send(teacher, method, path, token).status_code == 400, path
     assert dump() == before

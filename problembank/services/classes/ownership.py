@@ -14,6 +14,7 @@ from problembank.bank.index import Bank
 from problembank.base.errors import InputError
 from problembank.reading.class_lists import ClassList
 from problembank.store.access import ShareRow, StudentLinkRow
+from problembank.store.lti import CourseRow, MemberRow
 from problembank.store.models import (
     AssignmentRow,
     AttemptRow,
@@ -63,13 +64,19 @@ def summaries(db: Session, teacher_id: int) -> list[Summary]:
         .order_by(IssueRow.id.desc())
     )
     return [
-        Summary(issue, students, handed_in, waiting_in(db, issue))
+        Summary(issue, students, handed_in, waiting_in(db, issue) + learners_waiting(db, issue))
         for issue, students, handed_in in db.execute(query).all()
     ]
 
 
 def waiting_in(db: Session, issue: IssueRow) -> int:
     return len(open_doubts(db, issue.work, filter_for(issue)))
+
+
+def learners_waiting(db: Session, issue: IssueRow) -> int:
+    """Count the people from a platform's course of whom the teacher has to say who they are."""
+    query = select(func.count(MemberRow.id)).join(CourseRow).filter_by(group_id=issue.group_id)
+    return db.scalar(query.where(MemberRow.waits())) or 0
 
 
 def own_group(db: Session, teacher_id: int, group_id: int) -> GroupRow:

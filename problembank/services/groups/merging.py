@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from problembank.bank.index import Bank
 from problembank.base.errors import InputError
 from problembank.store.access import LinkRow, StudentLinkRow
+from problembank.store.lti import MemberRow
 from problembank.store.models import AssignmentRow, Base, HeldRow, StudentRow
 
 from ..classes.student_work import StudentWork, load_student_works
@@ -75,6 +76,7 @@ def merge(db: Session, bank: Bank, person: StudentRow, twin: StudentRow) -> None
     person.name, person.email = person.name or twin.name, person.email or twin.email
     for held in db.scalars(select(HeldRow).filter_by(group_id=person.group_id)):
         held.likely = list(dict.fromkeys(person.id if n == twin.id else n for n in held.likely))
+    db.execute(update(MemberRow).filter_by(student_id=twin.id).values(student_id=person.id))
     if any(outcome.fate is Fate.SET_ASIDE for outcome in outcomes):
         twin.is_withdrawn = True
         return

@@ -10,6 +10,7 @@ from problembank.services.classes.ownership import filter_for, rows_of
 from problembank.services.classes.standings import Watch
 from problembank.services.collecting import review
 from problembank.services.collecting.imports import imports_of, withdraw_import
+from problembank.services.lti import decisions
 from problembank.services.marking.batches import BatchGrader
 
 from .. import forms
@@ -31,6 +32,7 @@ def items(issue_id: int) -> str:
             issue,
             items=review.waiting_items(*where, _MOST_ITEMS),
             settled=review.settled_items(*where, None if "all" in request.args else _MOST_ITEMS),
+            learners=decisions.waiting(db, issue.group),
             most=_MOST_ITEMS,
             as_address=lambda jpeg: f"data:image/jpeg;base64,{b64encode(jpeg).decode()}",
             students=[row.student for row in rows_of(db, issue)],
