@@ -1,17 +1,15 @@
 """`serve`: the teacher's desk and the students' pages, in a browser."""
 
 import sys
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from typer import Option
 
-from problembank.base.errors import InputError, Notice
+from problembank.base.errors import Notice
 from problembank.base.i18n import Message, tr
 
+from ..invitations import invitation
 from ..terminal import Terminal
-
-if TYPE_CHECKING:
-    from problembank.store import Store
 
 
 def serve(
@@ -31,7 +29,7 @@ def serve(
             Site(store, terminal.bank, public, terminal.lang),
             server.local_address(listener),
         )
-        secret = _invitation(store, reset_password)
+        secret = invitation(store, reset_password)
         running = server.prepare(site, listener, proxy)
         link = f"{public or address}/welcome/{secret}" if secret else None
         if not site.is_https and not listener.getsockname()[0].startswith(("127.", "::1")):
@@ -44,18 +42,6 @@ def serve(
         terminal.finish({"address": address, "password_link": link}, lines)
         sys.stdout.flush()
         running.run()
-
-
-def _invitation(store: "Store", login: str | None) -> str | None:
-    """Return the secret that sets `login`'s password, or the first teacher's if there is none."""
-    from problembank.services.accounts import teachers
-
-    with store.write() as db:
-        known = [teacher.login for teacher in teachers.everyone(db)]
-        teacher = teachers.by_login(db, login) if login else None
-        if login and known and teacher is None:
-            raise InputError("web.no_teacher", login=login, known=", ".join(known))
-        return teachers.invite(db, teacher) if teacher or not known else None
 
 
 COMMANDS = {"serve": serve}

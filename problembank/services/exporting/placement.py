@@ -10,7 +10,6 @@ import json
 import os
 import re
 import secrets
-import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -18,6 +17,7 @@ from pathlib import Path
 from typing import BinaryIO, TypeVar
 
 from problembank.base.errors import InputError
+from problembank.base.locks import try_to_lock
 
 _T = TypeVar("_T")
 
@@ -82,18 +82,7 @@ class _Folder:
 
     def lock(self) -> bool:
         """Return whether no running command has this journal."""
-        try:
-            if sys.platform == "win32":
-                import msvcrt
-
-                msvcrt.locking(self._journal.fileno(), msvcrt.LK_NBLCK, 1)
-            else:
-                import fcntl
-
-                fcntl.flock(self._journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except OSError:
-            return False
-        return True
+        return try_to_lock(self._journal)
 
     def stage(self, name: str, content: bytes, flush: bool) -> None:
         with self._aside("new", len(self._staged)).open("wb") as file:

@@ -51,7 +51,7 @@ def log_in() -> ResponseReturnValue:
             return _enter(_verify(forms.text("login"), "password").id)
         except InputError as error:
             status = _refused(error)
-    return render_template("login.html", is_new=is_new), status
+    return render_template("login.html", is_new=is_new, by_click=site().by_click), status
 
 
 @pages.post("/logout")

@@ -28,7 +28,8 @@ def _reach() -> dict[str, bool]:
     # An address that is `https`, or that the server was started with, may be a proxy's.
     is_direct = not own.fixed_url and used.scheme == "http"
     is_closed = is_direct and bool(own.listening and addresses.is_loopback(own.listening[0]))
-    return {"is_closed": is_closed, "is_local": addresses.is_loopback(used.hostname or "")}
+    is_local = addresses.is_loopback(used.hostname or "")
+    return {"is_closed": is_closed, "is_local": is_local, "by_click": own.by_click}
 
 
 def _of_group(group_id: int) -> tuple[GroupRow, list[Link]]:

@@ -1,0 +1,1 @@
+"""The desk behind a double click: one for each user, on the records in their own folder."""

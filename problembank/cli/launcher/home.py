@@ -1,0 +1,45 @@
+"""The user's own folder, which outlives any copy of the program."""
+
+import logging
+import os
+import sys
+from contextlib import suppress
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+
+from ..terminal import DEFAULT_STORE
+
+_LARGEST_LOG = 2**20
+
+
+class Home:
+    def __init__(self) -> None:
+        # Not in Documents, which OneDrive often syncs.
+        chosen = os.environ.get("PROBLEMBANK_HOME") or Path.home() / "problembank-data"
+        self.folder = Path(chosen).absolute()
+        self.store = self.folder / DEFAULT_STORE
+        self.problems = self.folder / "problems"
+        self.state = self.folder / "desk"
+        self.log = self.state / "errors.log"
+        for folder in (self.folder, self.problems, self.state):
+            folder.mkdir(mode=0o777 if sys.platform == "win32" else 0o700, exist_ok=True)
+
+    def keep_log(self) -> None:
+        """Keep errors off the console: a click in its window stops whoever writes there."""
+        handler = RotatingFileHandler(self.log, "a", _LARGEST_LOG, 1, "utf-8", delay=True)
+        logging.basicConfig(format="%(asctime)s %(name)s: %(message)s", handlers=[handler])
+        logging.captureWarnings(True)
+
+    def leave_password_file(self) -> None:
+        """Let a forgotten password be reset from here, by the copy that ran last."""
+        python = sys.executable.replace("%", "%%")
+        lines = [
+            "@echo off",
+            "chcp 65001 >nul",
+            f'"{python}" -P -m problembank desk password',
+            "if not %errorlevel% == 0 pause",
+        ]
+        file, content = self.folder / "New password.cmd", "\r\n".join([*lines, ""]).encode()
+        with suppress(OSError):
+            if not file.exists() or file.read_bytes() != content:
+                file.write_bytes(content)
