@@ -1,0 +1,1 @@
+@"%~dp0Start.cmd" --classroom
