@@ -86,8 +86,7 @@ class Working:
     def is_all_zeros(self) -> bool:
         """Whether this diagram is nothing but zeros, or the one whose area it is."""
         both = filter(None, [self.diagram, self.diagram.slope])
-        typed = ({self.typed(name) for name in one.ordinates} - {None} for one in both)
-        return {0.0} in typed
+        return any({self.typed(name) for name in one.ordinates} - {None} == {0} for one in both)
 
     def before(self, stretch: Stretch, name: str) -> str | None:
         """Return the ordinate from which one goes on to this one."""

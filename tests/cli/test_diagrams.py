@@ -45,18 +45,22 @@ def as_csv(room):
     return room.write("a.csv", "\n".join(["record_book,problem,quantity,answer", *rows]))
 
 
-def test_a_csv_file_and_then_feedback_with_and_without_the_right_diagram(asked, room, run):
+@pytest.mark.parametrize("is_shown", [True, False])
+def test_feedback_and_review_lay_the_right_diagram_over_only_with_the_values(
+    asked, room, run, is_shown
+):
     asked()
-    assert lost(run, as_csv(room)) == {"M_AC_peak": "missed_extremum"}
-    for kind in ("feedback", "review"):
-        for flag in ("", "--values"):
-            folder = Path(kind + flag)
-            assert run(f"export {kind} beams --format docx -o {folder} {flag}").code == 0
-            (file,) = folder.rglob("*.docx")
-            parts, text = word_parts(file.read_bytes()), text_of(file.name, file.read_bytes())
-            (svg,) = (content.decode() for name, content in parts.items() if name.endswith(".svg"))
-            assert "Пропущенэкстремум" in text and ">53,34<" in svg and "<circle" in svg
-            assert (">33,42<" in svg, "Штриховая" in text) == (bool(flag), bool(flag))
+    graded = run(
+        "grade beams -o told --feedback docx" + " --hide-values" * (not is_shown), as_csv(room)
+    )
+    reviewed = run("export review beams -o told/review.docx" + " --values" * is_shown)
+    assert (graded.code, reviewed.code) == (0, 0)
+    review, feedback = Path("told/review.docx"), *Path("told/feedback").iterdir()
+    for file in (review, feedback):
+        parts, text = word_parts(file.read_bytes()), text_of(file.name, file.read_bytes())
+        (svg,) = (content.decode() for name, content in parts.items() if name.endswith(".svg"))
+        assert "Пропущенэкстремум" in text and ">53,34<" in svg and "<circle" in svg
+        assert (">33,42<" in svg, "Штриховая" in text) == (is_shown, is_shown)
 
 
 def test_the_xlsx_form_offers_the_shapes_and_is_read_back(asked, run):
