@@ -8,12 +8,13 @@ from functools import lru_cache
 from problembank.wording import Picture, latex
 from problembank.wording.latex import Accent, Atom, Fenced, Fraction, Grid, Node, Root, Row, Scripts
 
+from .background import in_background
 from .joining import joined
 from .measures import MM_PER_POINT, equation_lines, extent
 from .model import FILLS, Banner, Block, Cell, Document, Equation, Heading, Paragraph, Part, Table
 from .plate import Cells, Frame, Plate, Words
 from .text import Run, printable, runs
-from .typesetter import IMPORT, compile_source, in_background, string
+from .typesetter import IMPORT, compile_source, string
 
 _MOST_SHARED = 20_000
 """A process's Typst can tell some 65,000 names of files apart."""
@@ -81,9 +82,8 @@ def _block(block: Block, pictures: dict[Picture, int]) -> str:
             image = string(_file(code, pictures)) if code else "none"
             return f"#banner({_content(title)}, {_content(subtitle)}, {pairs}, {image})"
         case Heading(text, level, aside):
-            return (
-                f"#block(..around-head({level}), head({level}, {_content(aside)}){_content(text)})"
-            )
+            body = f"head({level}, {_content(aside)}){_content(text)}"
+            return f"#block(..around-head({level}), {body})"
         case Paragraph():
             return _paragraph(block)
         case Equation():

@@ -1,17 +1,14 @@
 """Running Typst in this process, with its built-in fonts and nothing but the files it is given."""
 
-import os
 import re
 import struct
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Lock
-from typing import Any, NamedTuple, TypeVar
-from weakref import finalize
+from typing import Any, NamedTuple
 
 import typst
 
@@ -22,12 +19,8 @@ from . import model
 from .plate import Plate
 from .text import printable
 
-_Item = TypeVar("_Item")
-_Made = TypeVar("_Made")
-
 IMPORT = '#import "page.typ": *\n'
 """Starts every file of Typst source."""
-_THREADS = 4
 _PIXELS_PER_INCH = 200
 _LENGTHS = (
     "TEXT_WIDTH FIGURE_HEIGHT CELL_PADDING BOX_HEIGHT INDENT NUMBER_WIDTH LEFT RIGHT TOP BOTTOM"
@@ -79,27 +72,6 @@ def compile_source(source: str, named: Mapping[str, bytes], **settings: Any) -> 
             return run(texts, root=root, font_paths=fonts, **settings)
     except typst.TypstError as error:
         raise InputError("documents.cannot_typeset", cause=error.message) from error
-
-
-def in_background(make: Callable[[_Item], _Made], items: Iterable[_Item]) -> Iterator[_Made]:
-    """Start on all the items now; Typst leaves Python free meanwhile.
-
-    The work stops if one of them fails, or if the iterator is dropped.
-    """
-    pool = ThreadPoolExecutor(min(_THREADS, os.cpu_count() or 1))
-    waiting: list[Future[_Made]] = []
-
-    def results() -> Iterator[_Made]:
-        try:
-            while waiting:
-                yield waiting.pop(0).result()
-        finally:
-            pool.shutdown(cancel_futures=True)
-
-    made = results()
-    finalize(made, pool.shutdown, wait=False, cancel_futures=True)
-    waiting += (pool.submit(make, item) for item in items)
-    return made
 
 
 def raster(picture: Picture) -> Raster:

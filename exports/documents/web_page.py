@@ -10,11 +10,12 @@ from problembank.wording import Picture
 from problembank.wording.html import mathml_row, to_html
 
 from . import model
+from .background import in_background
 from .measures import equation_lines
 from .model import Align, Banner, Block, Cell, Document, Equation, Heading, Paragraph, Table
 from .plate import Plate
 from .text import printable
-from .typesetter import in_background, raster
+from .typesetter import raster
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
@@ -75,6 +76,7 @@ def _style() -> str:
     )
 
 
+@lru_cache(maxsize=16384)
 def _text(markdown: str) -> str:
     """A word joiner keeps a formula on one line with the sign that follows it."""
     return to_html(markdown, inline=True).replace("</math>", "</math>\N{WORD JOINER}")

@@ -8,10 +8,11 @@ from xml.sax.saxutils import escape
 from problembank.wording import Picture, latex
 
 from . import model
+from .background import in_background
 from .measures import equation_lines
 from .model import Align, Banner, Cell, Document, Equation, Heading, Paragraph, Table
 from .text import LINE_BREAK, Run, printable, runs
-from .typesetter import Raster, in_background, raster
+from .typesetter import Raster, raster
 from .word_math import office_math
 from .word_package import pack, twips
 

@@ -1,6 +1,7 @@
 """The answer page, which a student fills in by hand and the teacher scans."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from textwrap import shorten
 
 from problembank.bank.assignments import Assignment
@@ -51,6 +52,7 @@ def _marks() -> Iterator[Cells]:
         yield Cells(*place, tuple(tuple(cell == "0" for cell in row) for row in bordered))
 
 
+@lru_cache(maxsize=512)
 def _qr_code(text: str) -> Cells:
     import segno
 
@@ -92,6 +94,7 @@ def _box(box: Box, place: int, field: Field) -> Iterator[Frame | Words]:
         yield Words(*beside, escape(name), 9 if len(box.names) == 2 else 7.5)
 
 
+@lru_cache(maxsize=1024)
 def _short(label: str, lines: int) -> str:
     if extent(label).whole <= lines * _LABEL_EMS:
         return label

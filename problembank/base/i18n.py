@@ -18,6 +18,8 @@ def pick(text: Text | None, lang: str) -> str:
     """Return the wording in `lang`, or in the nearest language that the author gave."""
     if text is None or isinstance(text, str):
         return text or ""
+    if lang in text:
+        return text[lang]
     return next((text[code] for code in _FALLBACKS[lang] if code in text), "")
 
 
@@ -40,6 +42,8 @@ def catalogue(area: str) -> Mapping[str, Mapping[str, str]]:
 def tr(key: str, lang: str, /, **params: object) -> str:
     """Return the message `area.name` in `lang`, with its `{placeholders}` filled."""
     area, _, name = key.partition(".")
+    if not params:
+        return catalogue(area)[name][lang].format()
     filled = {k: v.text(lang) if isinstance(v, Message) else v for k, v in params.items()}
     return catalogue(area)[name][lang].format(**filled)
 

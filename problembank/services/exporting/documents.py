@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 SHEET_FORMATS = ("pdf", "docx", "html")
 REPORTS = ("marks-csv", "gradebook", "report")
 FEEDBACK_FORMATS = ("html", "pdf")
-_START = ("booklet", "sheets", "key", "solutions", "forms")
 
 
 def class_job(
@@ -62,19 +61,34 @@ def hand_outs(job: ExportJob, progress: Progress = unwatched) -> Iterator[Output
 
     The short form also has a booklet, and worked solutions if the option `solutions` is set.
     """
+    with progress("services.writing", len(_hand_outs(job)) * len(job.assignments)) as advance:
+        files = list(begin_hand_outs(replace(job, advance=advance)))
+    yield from files
+
+
+def begin_hand_outs(job: ExportJob) -> Iterator[OutputFile]:
+    """Start all the `hand_outs`. They are typeset in the background until they are asked for."""
+    names = _hand_outs(job)
+    # The booklet is one long piece of work, so it starts first; the forms need no Typst.
+    order = sorted(names, key=lambda name: name != "booklet")
+    started = {name: plugins.exporter(name)(job) for name in order}
+    started["forms"] = list(started["forms"])
+
+    def files() -> Iterator[OutputFile]:
+        try:
+            made = {name: list(started[name]) for name in order}
+        finally:
+            started.clear()  # That stops what is still being typeset.
+        yield from (file for name in names for file in made[name])
+
+    return files()
+
+
+def _hand_outs(job: ExportJob) -> list[str]:
     names = ["sheets", "forms", "key"]
     if any(task.short for assignment in job.assignments for task in assignment.tasks):
         names += ["booklet", *["solutions"] * bool(job.options.get("solutions"))]
-    with progress("services.writing", len(names) * len(job.assignments)) as advance:
-        job, files = replace(job, advance=advance), {}
-        # All are started before any is awaited, so that Typst works while Python does.
-        started = {name: plugins.exporter(name)(job) for name in _START if name in names}
-        try:
-            for name in sorted(names, key=lambda name: name != "forms"):
-                files[name] = list(started[name])
-        finally:
-            started.clear()  # That stops what is still being typeset.
-    yield from (file for name in names for file in files[name])
+    return names
 
 
 def reports(job: ExportJob, progress: Progress = unwatched) -> Iterator[OutputFile]:
