@@ -11,10 +11,11 @@ from problembank.base.errors import InputError
 from .. import options
 from ..terminal import Terminal
 from .grade import Reports, mark, run_json, summary
-from .sheets import hand_out, read_class
+from .sheets import issue_with_files, read_class
 
 STORE, ROSTER, ANSWERS = "demo.db", "roster.csv", "answers.csv"
 SHEETS, MARKS, QUESTIONS, VARIANTS = "sheets", "marks", "moodle.xml", "variants.csv"
+FORMATS = ("pdf", "docx", "html")
 
 
 def demo(
@@ -25,6 +26,7 @@ def demo(
     from problembank.reading.answers import read_answers
     from problembank.services.classes.groups import EVERYONE
     from problembank.services.demo import made_up
+    from problembank.services.exporting import documents
     from problembank.services.exporting.documents import class_job, export, tasks_in_use
     from problembank.services.exporting.outputs import Outputs
     from problembank.services.issuing.enrolment import Settings
@@ -34,11 +36,11 @@ def demo(
     again = (folder / STORE).exists()
     _start_afresh(terminal, folder, made_up.class_list_file(made_up.demo_class(lang)))
     students = read_class(terminal, folder / ROSTER)
-    layout = {"formats": ["pdf", "docx", "html"]}
-    student_works, sheets = hand_out(
-        terminal, work, students, EVERYONE, settings, folder / SHEETS, layout
-    )
-    job = class_job(student_works, lang, tasks=tasks_in_use(student_works))
+    with terminal.progress("services.writing", 0):
+        issued, _ = issue_with_files(terminal, work, students, EVERYONE, settings, lambda *_: None)
+        # They are typeset in the background while the class is marked.
+        begun = documents.begin_hand_outs(class_job(issued, lang, options={"formats": FORMATS}))
+    job = class_job(issued, lang, tasks=tasks_in_use(issued))
     with Outputs() as outputs:
         outputs.add(folder / ANSWERS, made_up.answers_file(job.assignments, lang))
         questions = export("moodle-xml", job, terminal.progress, max_bytes=20_000_000)
@@ -53,7 +55,10 @@ def demo(
         settings,
         Reports(folder / MARKS, {"formats": ["html"], "values": True}),
     )
-    files = [folder / ROSTER, *sheets, *outputs.paths, *run.files]
+    with terminal.progress("services.writing", 0), Outputs() as sheets:
+        spared = documents.spare_filled_forms(folder / SHEETS, begun, terminal.notices)
+        sheets.add_to(folder / SHEETS, spared)
+    files = [folder / ROSTER, *sheets.paths, *outputs.paths, *run.files]
     run, attempts = run._replace(files=files), run.graded.attempts
     if again:
         _remove_earlier_class(folder, files)
