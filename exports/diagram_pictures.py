@@ -10,8 +10,10 @@ from problembank.wording.drawn.sketch import Sketch
 from .documents.model import Paragraph
 
 
-def with_legend(sketches: Sequence[Sketch], lang: str, lead: str = "") -> list[Paragraph | Picture]:
+def with_legend(
+    sketches: Sequence[Sketch], lang: str, across: int = 2
+) -> list[Paragraph | Picture]:
     if not sketches:
         return []
     legend = tr("diagrams.legend_both" if sketches[0].right else "diagrams.legend_own", lang)
-    return [Paragraph(f"{lead} {legend}".strip(), small=True, leads=True), plot(sketches, lang)]
+    return [Paragraph(legend, small=True, leads=True), plot(sketches, lang, across)]

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
 
 from problembank.bank.alphabet import name_order
 from problembank.bank.record_books import is_stand_in
@@ -10,7 +12,8 @@ from problembank.marks.results import Result, Ruling, Verdict
 from problembank.plugins import ExportJob, OutputFile
 from problembank.wording import Picture
 from problembank.wording.drawn.plot import height_of
-from problembank.wording.drawn.sketch import handed_in
+from problembank.wording.drawn.sketch import Sketch, handed_in
+from problembank.wording.markup import plain
 
 from ..diagram_pictures import with_legend
 from ..documents.files import students_files
@@ -24,7 +27,10 @@ _RULED_LINES = Table((), ((Cell(SPACE, SPACE),),) * 3, (TEXT_WIDTH,), ("left",),
 _LONGEST_COMMENT = 1000
 _MOST_PARAGRAPHS = 5
 _STEPS_NAMED = 3
-_AROUND_PICTURE = 8
+_MOST_ACROSS, _AROUND_PICTURE = 3, 12
+"""Diagrams in a row; the millimetres that their legend and margins take."""
+_ROOM_TO_SHARE = 70
+"""With so much for the table and the errors, they leave a row for the diagrams."""
 _LONGEST_CORRECTION = 500
 _CORRECTIONS_SHARE = 0.3
 """Of the free room, when the errors need the rest."""
@@ -95,28 +101,31 @@ class _Review(Paper):
         room -= height([heading, *corrections])
         after += [*corrections, *end]
         wanted = min(_ERRORS_BEFORE_TITLES, sum(bool(one.brief) for one in found))
+        faulty = list(self._faulty_diagrams(result))
+        kept = height_of(1, _MOST_ACROSS) + _AROUND_PICTURE if faulty else 0.0
+        kept = kept if room > _ROOM_TO_SHARE else 0.0
+        room -= kept
         for table in tables:
             errors, told = self._errors(found, room - height([table]))
             fits = height([table, *errors]) <= room
             if fits and (told >= wanted or (told and table is tables[-1])):
-                drawn = self._diagrams(result, room - height([table, *errors]))
+                drawn = self._diagrams(faulty, kept + max(0.0, room - height([table, *errors])))
                 return [table, heading, *errors, *drawn, *after]
-        return [heading, *self._errors(found, room)[0], *after]
+        return [heading, *self._errors(found, room)[0], *self._diagrams(faulty, kept), *after]
 
-    def _diagrams(self, result: Result, room: float) -> list[Paragraph | Picture]:
-        """Return the diagrams that have a mistake, as many as fit."""
-        blocks: list[Paragraph | Picture] = []
+    def _faulty_diagrams(self, result: Result) -> Iterator[Sketch]:
         for place, task in enumerate(result.assignment.tasks, 1):
             marks = [mark for mark in result.marks if mark.problem == task.problem.id]
-            drawn = handed_in(task.trace, marks, self.lang, with_right=self._values)
-            faulty = [one for one in drawn if one.has_mistakes]
-            for count in range(len(faulty), 0, -1):
-                own = with_legend(faulty[:count], self.lang, f"**{self.say('problem', n=place)}**")
-                needed = height(b for b in own if isinstance(b, Paragraph)) + height_of(count)
-                if needed + _AROUND_PICTURE <= room:
-                    blocks, room = blocks + own, room - needed - _AROUND_PICTURE
-                    break
-        return blocks
+            for one in handed_in(task.trace, marks, self.lang, with_right=self._values):
+                if one.has_mistakes:
+                    yield replace(one, lead=plain(self.say("problem", n=place)))
+
+    def _diagrams(self, faulty: Sequence[Sketch], room: float) -> list[Paragraph | Picture]:
+        """Return as many as fit, made smaller if that lets more in."""
+        for count, across in product(range(len(faulty), 0, -1), (2, _MOST_ACROSS)):
+            if height_of(count, across) + _AROUND_PICTURE <= room + 1e-9:
+                return with_legend(faulty[:count], self.lang, across)
+        return []
 
     def _errors(self, found: Sequence[Finding], room: float) -> tuple[list[Paragraph], int]:
         """Return the errors that fit, the gravest problems' first, and of how many they tell."""

@@ -1,13 +1,14 @@
 """A work with marked diagrams, on every kind of paper form."""
 
 import re
+from base64 import b64decode
 from pathlib import Path
 
 import openpyxl
 import pytest
 from support import paper
 from support.beam import OWN, write_own
-from support.documents import text_of, word_parts
+from support.documents import text_of
 from support.packages import edited
 from support.packages import run as word_run
 
@@ -50,17 +51,19 @@ def test_feedback_and_review_lay_the_right_diagram_over_only_with_the_values(
     asked, room, run, is_shown
 ):
     asked()
-    graded = run(
-        "grade beams -o told --feedback docx" + " --hide-values" * (not is_shown), as_csv(room)
-    )
-    reviewed = run("export review beams -o told/review.docx" + " --values" * is_shown)
+    graded = run("grade beams -o told" + " --hide-values" * (not is_shown), as_csv(room))
+    reviewed = run("export review beams -o told/review.pdf" + " --values" * is_shown)
     assert (graded.code, reviewed.code) == (0, 0)
-    review, feedback = Path("told/review.docx"), *Path("told/feedback").iterdir()
-    for file in (review, feedback):
-        parts, text = word_parts(file.read_bytes()), text_of(file.name, file.read_bytes())
-        (svg,) = (content.decode() for name, content in parts.items() if name.endswith(".svg"))
-        assert "Пропущенэкстремум" in text and ">53,34<" in svg and "<circle" in svg
-        assert (">33,42<" in svg, "Штриховая" in text) == (is_shown, is_shown)
+    review, (feedback,) = Path("told/review.pdf"), Path("told/feedback").iterdir()
+    printed, page = (text_of(file.name, file.read_bytes()) for file in (review, feedback))
+    (embedded,) = re.findall(r"svg\+xml;base64,([\w+/=]+)", feedback.read_text("utf-8"))
+    svg = b64decode(embedded).decode()
+    assert "<circle" in svg
+    # The review names the missed 33.42 in its words too, so with the picture it is there twice.
+    assert "53,34" in printed and printed.count("33,42") == 2 * is_shown
+    assert ">53,34<" in svg and (">33,42<" in svg) == is_shown
+    for text in (printed, page):
+        assert "Пропущенэкстремум" in text and ("Штриховая" in text) == is_shown
 
 
 def test_the_xlsx_form_offers_the_shapes_and_is_read_back(asked, run):

@@ -16,8 +16,8 @@ from .sketch import Curve, Sketch, figures
 
 _WIDTH, _HEIGHT = 340, 168
 """Of one diagram, in pixels of a phone."""
-_PER_MM = 4
-_ACROSS = 2
+_ROW = 170
+"""Millimetres."""
 _LEFT, _RIGHT, _TOP, _BOTTOM = 16, 324, 42, 128
 _SHORTEST = 0.15
 _LETTER, _LINE = 6.6, 12
@@ -34,21 +34,23 @@ class _Label(NamedTuple):
     colour: str
 
 
-def height_of(count: int) -> float:
+def height_of(count: int, across: int) -> float:
     """In millimetres, for a picture of so many diagrams."""
-    return ceil(count / _ACROSS) * _HEIGHT / _PER_MM
+    return ceil(count / across) * _HEIGHT * _ROW / (across * _WIDTH)
 
 
-def plot(sketches: Sequence[Sketch], lang: str) -> Picture:
-    width, height = min(_ACROSS, len(sketches)) * _WIDTH, ceil(len(sketches) / _ACROSS) * _HEIGHT
+def plot(sketches: Sequence[Sketch], lang: str, across: int = 2) -> Picture:
+    """Draw diagrams in rows, at such a size that a whole row spans a page."""
+    width, height = min(across, len(sketches)) * _WIDTH, ceil(len(sketches) / across) * _HEIGHT
+    scale = _ROW / (across * _WIDTH)
     panels = (
-        f'<g transform="translate({n % _ACROSS * _WIDTH} {n // _ACROSS * _HEIGHT})">'
+        f'<g transform="translate({n % across * _WIDTH} {n // across * _HEIGHT})">'
         f"{''.join(_Panel(sketch, lang).shapes())}</g>"
         for n, sketch in enumerate(sketches)
     )
     svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width / _PER_MM:g}mm"'
-        f' height="{height / _PER_MM:g}mm" viewBox="0 0 {width} {height}">'
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale:.1f}mm"'
+        f' height="{height * scale:.1f}mm" viewBox="0 0 {width} {height}">'
         f'<g {_FONT} stroke-linejoin="round">{"".join(panels)}</g></svg>'
     )
     return Picture("svg", svg.encode())
@@ -111,7 +113,8 @@ class _Panel:
         letter, index = plain_latex(pick(diagram.letter, lang)), pick(diagram.index, lang)
         name = f'<tspan font-style="italic">{escape(letter)}</tspan>'
         name += f'<tspan font-size="9">{escape(index)}</tspan>' * bool(index)
-        yield _text(4, 12, f"{name}, {escape(unit_name(diagram.unit, lang))}", anchor="start")
+        title = f"{escape(self._sketch.lead)} {name}, {escape(unit_name(diagram.unit, lang))}"
+        yield _text(4, 12, title.strip(), anchor="start")
         for x in self._xs:
             yield _path([(x, _TOP - 22), (x, _BOTTOM + 24)], _GUIDE, 'stroke-width=".5"')
         foot, stretches = _HEIGHT - 4, diagram.stretches

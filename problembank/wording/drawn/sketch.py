@@ -56,6 +56,8 @@ class Sketch:
     wrong: Collection[str] = ()
     right: Mapping[str, Value] = field(default_factory=dict)
     """Empty where it may not be shown."""
+    lead: str = ""
+    """Plain text before its title."""
 
     @property
     def has_mistakes(self) -> bool:
