@@ -40,9 +40,13 @@ number_changed_hands:
   ru: "номер {record_book} перешёл от одного студента к другому: {likely}"
   uk: "номер {record_book} перейшов від одного студента до іншого: {likely}"
 renumbered:
-  en: "{name}: record book {was} is corrected to {record_book}; sheets and marks stay. If this is a namesake, go back and add them on the group's page"
-  ru: "{name}: номер {was} исправляется на {record_book}; выданные задания и оценки сохранятся. Если это тёзка, вернитесь и добавьте его на странице группы"
-  uk: "{name}: номер {was} виправляється на {record_book}; видані завдання й оцінки збережуться. Якщо це тезка, поверніться й додайте його на сторінці групи"
+  en: "{name}: record book {was} is corrected to {record_book}; sheets and marks stay. If this is a namesake, keep the old number and add them on the group's page in the browser"
+  ru: "{name}: номер {was} исправляется на {record_book}; выданные задания и оценки сохранятся. Если это тёзка, оставьте прежний номер и добавьте его на странице группы в браузере"
+  uk: "{name}: номер {was} виправляється на {record_book}; видані завдання й оцінки збережуться. Якщо це тезка, залиште попередній номер і додайте його на сторінці групи в браузері"
+may_be_renumbered:
+  en: "{name} is taken for a new student, though the group has {likely}. If that is one person, merge the two on the group's page in the browser"
+  ru: "{name} считается новым студентом, хотя в группе есть {likely}. Если это один человек, объедините записи на странице группы в браузере"
+  uk: "{name} вважається новим студентом, хоча в групі є {likely}. Якщо це одна людина, об’єднайте записи на сторінці групи в браузері"
 not_given:
   en: "{who} was not given {work}: {cause}"
   ru: "{who}: работа {work} не выдана — {cause}"

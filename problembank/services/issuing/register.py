@@ -68,7 +68,7 @@ class Register:
         """Find each one's group and row. A hand-in in doubt is reported, and has no place."""
         is_given = self._within.group is not None
         relisting = Relisting(self._db, self._of, self._group_name, is_given, self._notices)
-        rows = relisting.find(mentions, renumber=self._within.owner_id is not None)
+        rows = relisting.find(mentions)
         for index, mention in enumerate(mentions):
             if mention.place is None:
                 found = self._find_claimant(mention)

@@ -14,7 +14,7 @@ from problembank.bank.record_books import (
 )
 from problembank.base.errors import InputError, Notice
 from problembank.base.i18n import Message
-from problembank.store.models import AssignmentRow, AttemptRow, StudentRow
+from problembank.store.models import AssignmentRow, AttemptRow, GroupRow, StudentRow
 
 from ..classes.groups import group_label, group_labels
 from ..classes.people import People, set_number, student_labels
@@ -32,11 +32,8 @@ class Relisting:
     _group_is_given: bool
     _notices: list[Notice]
 
-    def find(self, mentions: Sequence[Mention], *, renumber: bool) -> dict[int, StudentRow | None]:
-        """Find the students of a class list: by their numbers, and the rest by their names.
-
-        `renumber` is for a list whose reading the teacher sees before it is saved.
-        """
+    def find(self, mentions: Sequence[Mention]) -> dict[int, StudentRow | None]:
+        """Find the students of a class list: by their numbers, and the rest by their names."""
         listed = {n: mention for n, mention in enumerate(mentions) if mention.place is not None}
         numbers = {identity(mention.student.record_book) for mention in listed.values()}
         rows = {n: self._by_number(mention, numbers) for n, mention in listed.items()}
@@ -50,9 +47,10 @@ class Relisting:
             if rows[index] is None and mention.group_is_inferred and not self._group_is_given:
                 rows[index] = self._elsewhere(mention, taken)
                 taken.add(rows[index])
+        fellows = {row.group for row in taken if row}
         for index, mention in listed.items():
             if rows[index] is None and mention.student.record_book:
-                rows[index] = self._under_another_number(mention, taken, renumber=renumber)
+                rows[index] = self._under_another_number(mention, taken, fellows)
                 taken.add(rows[index])
         for index, row in rows.items():
             if row:
@@ -76,23 +74,34 @@ class Relisting:
         return self._only(rows, mention)
 
     def _under_another_number(
-        self, mention: Mention, taken: set[StudentRow | None], *, renumber: bool
+        self, mention: Mention, taken: set[StudentRow | None], fellows: set[GroupRow]
     ) -> StudentRow | None:
-        """Find a student whose number has been corrected since this list, or is corrected by it."""
+        """Find a student whose number has been corrected since this list, or is corrected by it.
+
+        `fellows` are the groups of the others on the list. They tell a group or a term that it
+        does not name, so that a namesake elsewhere is left alone.
+        """
         student, group = mention.student, self._group_of(mention)
-        if group is None:
-            return None
         people = self._of(group)
-        former = [r for r in people.formerly(student.record_book) if r not in taken]
+        homes = {one for one in fellows if group in (None, one.name)}
+
+        def is_free(row: StudentRow) -> bool:
+            is_near = row.group in homes if homes else row.group.name == (group or "")
+            return is_near and row not in taken
+
+        former = list(filter(is_free, people.formerly(student.record_book)))
         if len(former) == 1 and likeness(former[0].name, student.name) >= Likeness.CLOSE:
             facts = {"typed": student.record_book, "known": former[0].record_book}
             self._notices.append(mention.notice("groups.former_number", **facts))
             return former[0]
-        if not (renumber and is_full(student.name)) or people.numbered(student.record_book):
+        if any(row.group in homes or not homes for row in people.numbered(student.record_book)):
             return None
         named = people.named(student.name).items()
-        same = [row for row, how in named if how == Likeness.SAME and row not in taken]
-        if len(same) != 1 or not is_full(same[0].name):
+        same = [row for row, how in named if how == Likeness.SAME and is_free(row)]
+        if len(same) != 1 or not (is_full(same[0].name) and is_full(student.name)):
+            if same:
+                facts = {"name": student.name, "likely": student_labels(same)}
+                self._notices.append(mention.notice("groups.may_be_renumbered", **facts))
             return None
         (row,) = same
         self._notices.append(
