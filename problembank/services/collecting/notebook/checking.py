@@ -65,7 +65,8 @@ def check(
     """Recalculate a task and mark it, storing nothing. `corrected` applies overrides."""
     lines = calculator.screen(typed)
     result = _marked(calculator, lines)
-    if any(lines[name].origin is Origin.SCREEN for name in _wrong(result)):
+    wrong = (m for m in result.marks if m.status is Status.WRONG and m.reason != "cannot_follow")
+    if any(lines[mark.quantity].origin is Origin.SCREEN for mark in wrong):
         # A later formula may have amplified the screen's rounding.
         exact = calculator.screen(typed, exact=True)
         if _wrong(again := _marked(calculator, exact)) < _wrong(result):
