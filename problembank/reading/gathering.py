@@ -71,7 +71,8 @@ def gather(
             one.variant, one.doubt = variant and variant.zfill(2), doubt
             one.sent_at = clock.times[part[-1][0]]
             for place, found in part:
-                one.entries += found
+                at = clock.earliest(place)
+                one.entries += [entry._replace(at=at) for entry in found] if at else found
                 if rows[place].struck:
                     one.doubt = Message("reading.struck_row", row=rows[place].number)
             hand_ins.append(one)
@@ -140,6 +141,13 @@ class _Clock:
         self._texts = _time_texts(header, rows)
         unknown: Moments = [None] * len(rows)
         self.times, *self._others = readings(self._texts) if self._texts else [unknown]
+
+    def earliest(self, place: int) -> float | None:
+        """Where day and month can change places, the student has the benefit of the doubt."""
+        if not self.times[place]:
+            return None
+        times = (way[place] for way in (self.times, *self._others))
+        return min(time.timestamp() for time in times if time)
 
     def in_order(self, lines: _Lines) -> tuple[_Lines, Message | None]:
         """Return a student's rows from the oldest, and why that order is not sure."""

@@ -32,6 +32,8 @@ class Entry(NamedTuple):
     """All that the file says of the quantity, if that is more than its name."""
     box: Box | None = None
     """Given where the answer stands on a printed sheet."""
+    at: float | None = None
+    """When it was handed in, in Unix time, if its row says so. A file's own date does not."""
 
 
 @dataclass(slots=True)

@@ -50,11 +50,13 @@ class QuizHandIn(FileHandIn):
     responses: Sequence[Response] = ()
     score: float | None = None
     """Moodle's own, from 0 to 1."""
+    finished_at: float | None = None
+    """In Unix time. Unlike `sent_at`, it is never taken from the file's date."""
 
     def naming(self, tasks: Sequence[Task]) -> "QuizHandIn":
         """Return the attempt with its entries, given the task of each response."""
         entries = [
-            Entry(task.problem.id, name, typed, self.row)
+            Entry(task.problem.id, name, typed, self.row, at=self.finished_at)
             for task, response in zip(tasks, self.responses, strict=True)
             for name, typed in named(task, response.parts).items()
         ]
@@ -95,6 +97,7 @@ def read_responses(grid: Grid, columns: Mapping[str, str] | None = None) -> Answ
         try:
             batch.hand_ins.append(attempt := _attempt(header, row, questions))
             attempt.sent_at = max(times, default=None)
+            attempt.finished_at = attempt.sent_at.timestamp() if attempt.sent_at else None
         except InputError as error:
             who = name_in(row, header.name_columns())
             cause = error.notice.message

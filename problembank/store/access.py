@@ -75,6 +75,15 @@ class GuessRow(Base):
     made_at: Mapped[datetime] = mapped_column(default=now)
 
 
+class ReceiptRow(Base):
+    """Saved with the changes of a long job, to tell after a restart that they were."""
+
+    __tablename__ = "receipts"
+
+    job: Mapped[str] = mapped_column(primary_key=True)
+    saved_at: Mapped[datetime] = mapped_column(default=now)
+
+
 class ShareRow(Base):
     """A colleague who works with a group beside its owner."""
 

@@ -1,14 +1,15 @@
-"""A whole store as an SQLite database in memory: taken from any store, and loaded into any.
+"""A whole store as a temporary SQLite database: taken from any store, and loaded into any.
 
 The tables are those that the migrations make, so a new one needs no change here.
 """
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
-from sqlalchemy import Connection, MetaData, Table, create_engine, func, select
+from sqlalchemy import Connection, LargeBinary, MetaData, Table, create_engine, func, select
 from sqlalchemy.pool import NullPool
 
 from problembank.base import entry_points
@@ -17,7 +18,7 @@ from problembank.base.errors import InputError
 from .database import Store
 from .schema import VERSION_TABLE, revision_of
 
-_ROWS_AT_ONCE = 5000
+_ROWS_AT_ONCE, _PICTURES_AT_ONCE = 5000, 50
 
 
 class Copy:
@@ -39,7 +40,7 @@ class Copy:
         entry_points.load("migrations").upgrade(self._connection)
         self._connection.commit()
 
-    def load_into(self, target: Connection) -> None:
+    def load_into(self, target: Connection, advance: Callable[[], None]) -> None:
         """Replace every row of a store of the same revision, in the caller's transaction."""
         tables = _tables(target, [table.name for table in _tables(self._connection)])
         is_file = target.dialect.name == "sqlite"
@@ -47,7 +48,9 @@ class Copy:
             target.exec_driver_sql("PRAGMA defer_foreign_keys = ON")
         for table in reversed(tables):
             target.execute(table.delete())
-        _transfer(self._connection, target, tables)
+        for table in tables:
+            _transfer(self._connection, target, [table])
+            advance()
         for table in () if is_file else tables:
             if (key := table.autoincrement_column) is not None:
                 counter = func.pg_get_serial_sequence(table.name, key.name)
@@ -60,7 +63,8 @@ def copy_of(store: Store) -> Iterator[Copy]:
     """Give a checked copy of one state of a store, which is neither changed nor migrated."""
     if store.file and not store.file.is_file():
         raise InputError("store.missing").at(store.name)
-    with create_engine("sqlite://", poolclass=NullPool).connect() as copy:
+    nameless = partial(sqlite3.connect, "")  # On disk once it is large, and gone when closed.
+    with create_engine("sqlite://", creator=nameless, poolclass=NullPool).connect() as copy:
         with store.explained():
             with store.read() as db:
                 _take(db.connection(), copy)
@@ -98,7 +102,9 @@ def _transfer(source: Connection, target: Connection, tables: list[Table]) -> No
     for table in tables:
         original = originals[table.name]
         query = select(original).order_by(*original.primary_key)
-        for rows in source.execute(query).mappings().partitions(_ROWS_AT_ONCE):
+        has_pictures = any(isinstance(column.type, LargeBinary) for column in original.columns)
+        size = _PICTURES_AT_ONCE if has_pictures else _ROWS_AT_ONCE
+        for rows in source.execute(query).mappings().partitions(size):
             target.execute(table.insert(), list(map(dict, rows)))
 
 

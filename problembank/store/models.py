@@ -167,6 +167,9 @@ class AttemptRow(Base):
     """How it was taken out of the reckoning: a `Withdrawal`."""
     redone: Mapped[list[str]] = mapped_column(Json, default=list, server_default="[]")
     """The problems that it hands in again at the teacher's request; they are never late."""
+    stated: Mapped[list[list[Any]]] = mapped_column(Json, default=list, server_default="[]")
+    """When its file says that it was handed in: Unix times from the latest, each but the first
+    with the problem and the step of an answer that came then."""
 
 
 class AnswerRow(Base):

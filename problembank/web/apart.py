@@ -7,11 +7,23 @@ from functools import wraps
 from typing import Any
 from urllib.parse import urlsplit
 
-from flask import Flask, current_app, flash, g, get_flashed_messages, redirect, request, url_for
+from flask import (
+    Flask,
+    current_app,
+    flash,
+    g,
+    get_flashed_messages,
+    redirect,
+    request,
+    session,
+    url_for,
+)
 from flask.typing import ResponseReturnValue
+from sqlalchemy.orm import Session
 from werkzeug.datastructures import FileStorage, ImmutableMultiDict
 from werkzeug.exceptions import InternalServerError
 
+from problembank.services.accounts import receipts
 from problembank.services.progress import Progress, unwatched
 
 from .jobs import Job, Jobs
@@ -19,7 +31,9 @@ from .site import teacher
 
 QUICK_SECONDS = 0.7
 """A job that ends so soon needs no page of progress."""
+RESTORING = "job_restore"
 
+_PAGES_WITH_JOBS = "/backup", "/classes/", "/groups/", "/students/"
 _View = Callable[..., ResponseReturnValue]
 
 
@@ -32,12 +46,15 @@ class Reply:
     headers: dict[str, str]
     notes: list[Any]
     """Flashed messages with their looks, for the page to which it leads."""
+    logs_out: bool = False
 
     @property
     def is_file(self) -> bool:
         return "Content-Disposition" in self.headers
 
     def send(self) -> ResponseReturnValue:
+        if self.logs_out:
+            session.clear()
         for look, text in self.notes:
             flash(text, look)
         return self.body, self.status, self.headers
@@ -54,7 +71,19 @@ def progress() -> Progress:
     return found
 
 
-def as_job(title: str, method: str = "GET") -> Callable[[_View], _View]:
+def leave_receipt(db: Session) -> None:
+    """Call it in the transaction that saves a job's changes, so that its page can always tell."""
+    if job_id := g.get("job_id"):
+        receipts.leave(db, job_id)
+
+
+def address_of(job: Job[Reply]) -> str:
+    if job.title == f"web.{RESTORING}":
+        return url_for("jobs.watch_restoring", secret=job.id)
+    return url_for("jobs.watch", job_id=job.id)
+
+
+def as_job(title: str, *methods: str) -> Callable[[_View], _View]:
     """Run a teacher's slow view apart when a browser opens it. A program waits for the answer.
 
     A page that the view returns is shown at the job's address, so its forms need an `action`.
@@ -63,14 +92,15 @@ def as_job(title: str, method: str = "GET") -> Callable[[_View], _View]:
     def decorate(view: _View) -> _View:
         @wraps(view)
         def start(**values: Any) -> ResponseReturnValue:
-            if request.method != method or not _is_browser():
+            if request.method not in (methods or ["GET"]) or not _is_browser():
                 return view(**values)
             sent = object() if request.files else list(request.form.items(multi=True))
-            job = Job[Reply](teacher().id, f"web.{title}", _back(), (request.full_path, sent))
-            job = jobs().start(job, _detached(lambda: view(**values)))
+            subject = request.method, request.full_path, sent
+            job = Job[Reply](teacher().id, f"web.{title}", _back(), subject)
+            job = jobs().start(job, _detached(job.id, lambda: view(**values)))
             if job.ended.wait(QUICK_SECONDS) and job.result:
                 return job.result.send()
-            return redirect(url_for("jobs.watch", job_id=job.id), 303)
+            return redirect(address_of(job), 303)
 
         return start
 
@@ -86,28 +116,34 @@ def _is_browser() -> bool:
 def _back() -> str:
     """Return the path of the page from which the request came, if that is one to go back to."""
     path = urlsplit(request.referrer or "").path
-    is_ours = path.startswith(("/backup", "/classes/", "/groups/", "/students/"))
+    is_ours = path.removeprefix(request.script_root).startswith(_PAGES_WITH_JOBS)
     return path if is_ours else url_for("desk.home")
 
 
-def _detached(view: Callable[[], ResponseReturnValue]) -> Callable[[Progress], Reply]:
+def _detached(job_id: str, view: Callable[[], ResponseReturnValue]) -> Callable[[Progress], Reply]:
     """Copy all that a view may ask of the request, which will be over by then."""
     context, known = current_app.request_context(dict(request.environ)), dict(vars(g))
     context.request.form = request.form
     context.request.files = ImmutableMultiDict(
-        (name, FileStorage(io.BytesIO(file.read()), file.filename))
-        for name, file in request.files.items(multi=True)
+        (name, _taken_over(file)) for name, file in request.files.items(multi=True)
     )
 
     def work(watcher: Progress) -> Reply:
         with context:
-            vars(g).update(known, progress=watcher)
+            vars(g).update(known, progress=watcher, job_id=job_id)
             response = current_app.make_response(_answer(current_app, view))
             response.direct_passthrough = False
             notes = get_flashed_messages(with_categories=True) if response.location else []
-            return Reply(response.data, response.status_code, dict(response.headers), [*notes])
+            sent = response.data, response.status_code, dict(response.headers)
+            return Reply(*sent, [*notes], logs_out=not g.teacher)
 
     return work
+
+
+def _taken_over(file: FileStorage) -> FileStorage:
+    """Keep an upload from being closed with its request. A backup is too large to copy."""
+    own, file.stream = FileStorage(file.stream, file.filename), io.BytesIO()
+    return own
 
 
 def _answer(app: Flask, view: Callable[[], ResponseReturnValue]) -> ResponseReturnValue:

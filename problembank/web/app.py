@@ -18,7 +18,7 @@ from problembank.services.accounts.links import DeadLink
 from problembank.services.classes.ownership import NotYours
 
 from . import pages, visiting, words
-from .pages import answers, photos
+from .pages import answers, backups, photos
 from .pages.lti import entry
 from .site import LANGUAGE_COOKIE, Site, site
 from .words import say, told
@@ -27,7 +27,7 @@ MEGABYTE = 2**20
 LARGEST_UPLOAD = 40 * MEGABYTE
 LARGEST_ANONYMOUS_REQUEST = MEGABYTE // 2
 
-_OPEN_ENDPOINTS = ("static", "accounts.log_in", "accounts.welcome")
+_OPEN_ENDPOINTS = ("static", "accounts.log_in", "accounts.welcome", "jobs.watch_restoring")
 _STUDENTS_PAGES = (answers.pages.name, photos.pages.name, "my_works")
 _BOLD_LETTER = b64encode(hashlib.sha256(b"font-weight:bold").digest()).decode()
 """The only inline style there is: MathML has no other way to a bold letter."""
@@ -103,6 +103,8 @@ def _admit() -> AnyResponse | None:
     if g.get("teacher"):
         # A preview carries the pictures of scanned boxes in its form.
         request.max_content_length = request.max_form_memory_size = LARGEST_UPLOAD
+        if request.endpoint == "backups.restore" and g.teacher.is_admin:
+            request.max_content_length = backups.LARGEST_BACKUP
     elif request.endpoint and request.endpoint not in _OPEN_ENDPOINTS and not g.get("is_lti"):
         back = request.path if request.method == "GET" and request.path != "/" else None
         return redirect(url_for("accounts.log_in", next=back), 303)

@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from flask import abort, request
+from werkzeug.datastructures import FileStorage
 
 from problembank.base.errors import InputError
 from problembank.base.i18n import Message
@@ -80,9 +81,13 @@ def encoding() -> str | None:
 
 
 def uploads(name: str) -> list[tuple[str, bytes]]:
-    """Return the chosen files with their names, which are for showing only."""
-    files = [file for file in request.files.getlist(name) if file.filename]
-    return [(storable(str(file.filename)[-100:]), file.read()) for file in files]
+    """Return the chosen files with their names."""
+    return [(name_of(file), file.read()) for file in request.files.getlist(name) if file.filename]
+
+
+def name_of(file: FileStorage) -> str:
+    """It is for showing only."""
+    return storable(str(file.filename)[-100:])
 
 
 @contextmanager

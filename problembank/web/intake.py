@@ -1,6 +1,9 @@
 """How waitress takes requests in: each is stamped as it arrives, and queues with its own kind."""
 
+from collections.abc import Callable
+from copy import copy
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from waitress.channel import HTTPChannel  # type: ignore[import-untyped]
@@ -11,12 +14,25 @@ from problembank.store.columns import now
 
 from .site import ARRIVED
 
+Allowance = Callable[[str, dict[str, str]], int]
+"""Gives the bytes that a request may bring beyond the usual limit, by its path and headers."""
 MOST_KEPT_OPEN = 40
 """Connections. Waitress looks at each one whenever any stirs, and idle ones keep others out."""
 
 
 class _Request(HTTPRequestParser):  # type: ignore[misc]
     arrived: datetime
+
+    def __init__(self, adj: Any, allowance: Allowance) -> None:
+        super().__init__(adj)
+        self._allowance = allowance
+
+    def parse_header(self, header_plus: bytes) -> None:
+        """Waitress takes a whole body in before the application can ask who sends it."""
+        super().parse_header(header_plus)
+        if self.content_length >= self.adj.max_request_body_size:
+            self.adj: Any = copy(self.adj)
+            self.adj.max_request_body_size += self._allowance(self.path, self.headers)
 
     def received(self, data: bytes) -> Any:
         """Runs in the thread that reads the sockets, which waits for nothing else."""
@@ -37,8 +53,11 @@ class _Task(WSGITask):  # type: ignore[misc]
 
 
 class StampingChannel(HTTPChannel):  # type: ignore[misc]
-    parser_class = _Request
     task_class = _Task
+
+    def __init__(self, *arguments: Any, allowance: Allowance, **options: Any) -> None:
+        self.parser_class = partial(_Request, allowance=allowance)
+        super().__init__(*arguments, **options)
 
 
 class Queues:

@@ -31,13 +31,17 @@ class Job(Generic[T]):
     """The address of the page that started it."""
     subject: object
     """Asking for an equal subject again, while the job is unfinished, starts no second one."""
-    id: str = field(default_factory=lambda: f"{PROCESS}-{secrets.token_hex(8)}")
+    id: str = field(init=False)
+    """It tells the process and the title, for when the job itself is gone."""
     stage: str = "web.job_queued"
     done: int = 0
     total: int = 0
     result: T | None = None
     ended: threading.Event = field(default_factory=threading.Event)
     ended_at: float = 0
+
+    def __post_init__(self) -> None:
+        self.id = f"{PROCESS}-{self.title.partition('.')[2]}-{secrets.token_hex(16)}"
 
     @contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[], None]]:
@@ -66,18 +70,19 @@ class Jobs(Generic[T]):
         threading.Thread(target=self._run, args=(job, work), daemon=True).start()
         return job
 
-    def find(self, teacher_id: int, job_id: str) -> Job[T] | None:
+    def find(self, teacher_id: int | None, job_id: str) -> Job[T] | None:
+        """With None, look among everybody's."""
         with self._lock:
             return next((one for one in self._of(teacher_id) if one.id == job_id), None)
 
-    def _of(self, teacher_id: int) -> list[Job[T]]:
+    def _of(self, teacher_id: int | None) -> list[Job[T]]:
         """Return a teacher's jobs, after dropping results that are too old or too many."""
         oldest = monotonic() - 60 * KEPT_MINUTES
         ended = [one for one in self._jobs if one.ended.is_set()]
         own = [one for one in ended if one.teacher_id == teacher_id]
         dropped = {*own[:-KEPT_PER_TEACHER], *(one for one in ended if one.ended_at < oldest)}
         self._jobs = [one for one in self._jobs if one not in dropped]
-        return [one for one in self._jobs if one.teacher_id == teacher_id]
+        return [one for one in self._jobs if teacher_id in (None, one.teacher_id)]
 
     def _run(self, job: Job[T], work: Callable[[Progress], T]) -> None:
         with self._places:

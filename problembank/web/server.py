@@ -3,9 +3,11 @@
 import logging
 import socket
 import sys
+from functools import partial
 from typing import Any
 from wsgiref.types import WSGIApplication
 
+from flask import Flask
 from waitress import create_server
 
 from problembank.base.errors import InputError
@@ -14,6 +16,7 @@ from problembank.services.workers import cores
 
 from .app import LARGEST_UPLOAD, create_app
 from .intake import Queues, StampingChannel
+from .pages import backups
 from .relief import Relief
 from .site import Site
 
@@ -39,6 +42,13 @@ def local_address(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
+def _allowance(app: Flask, path: str, headers: dict[str, str]) -> int:
+    """Only a backup is large, and only from a browser that has logged in here."""
+    cookies = app.request_class({"HTTP_COOKIE": headers.get("COOKIE", "")})
+    session = app.session_interface.open_session(app, cookies) or ()
+    return backups.LARGEST_BACKUP if path == backups.pages.url_prefix and "login" in session else 0
+
+
 def prepare(site: Site, listener: socket.socket, proxy: str | None = None) -> Any:
     """Return a server ready to `run`. Only `proxy` is believed about a visitor's address."""
     trust: dict[str, Any] = {}
@@ -47,7 +57,8 @@ def prepare(site: Site, listener: socket.socket, proxy: str | None = None) -> An
     site.listening = listener.getsockname()[:2]
     sys.setswitchinterval(SWITCH_SECONDS)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    app: WSGIApplication = create_app(site)
+    pages = create_app(site)
+    app: WSGIApplication = pages
     if site.store.file and cores() > 1:  # On PostgreSQL, a server is started for each core.
         app = Relief(app, site, site.store.file)
     server = create_server(
@@ -61,6 +72,6 @@ def prepare(site: Site, listener: socket.socket, proxy: str | None = None) -> An
         ident="problembank",
         **trust,
     )
-    server.channel_class = StampingChannel
+    server.channel_class = partial(StampingChannel, allowance=partial(_allowance, pages))
     keep_sending(site.store, lambda: site.bank, lambda: listener.fileno() >= 0)
     return server

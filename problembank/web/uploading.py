@@ -19,7 +19,7 @@ from problembank.services.marking.ahead import marked_ahead
 from problembank.services.marking.batches import BatchGrader
 
 from . import forms
-from .apart import progress
+from .apart import leave_receipt, progress
 from .site import site, teacher
 
 ROLES = ("record_book", "problem", "quantity", "answer")
@@ -40,6 +40,7 @@ def take(issue_id: int, notices: list[Notice]) -> dict[str, Any]:
         del notices[of_reading:]
         with site().store.rehearse() if is_preview else site().store.write() as db:
             issue = own_issue(db, teacher().id, issue_id)
+            leave_receipt(db)
             return grade_files(db, grader, issue, hand_ins, notices, add_strangers=add, pages=pages)
 
     graded, shifts = marked_ahead(site().bank, progress(), transaction)

@@ -4,6 +4,7 @@ With PROBLEMBANK_TEST_SHOTS set to a folder, each is saved there as a picture to
 """
 
 import os
+import shutil
 from pathlib import Path
 
 from axe_playwright_python.base import AXE_SCRIPT
@@ -11,6 +12,19 @@ from axe_playwright_python.base import AXE_SCRIPT
 SIZES = {"desk": {"width": 1280, "height": 800}, "phone": {"width": 360, "height": 740}}
 PHONE = {"viewport": SIZES["phone"], "is_mobile": True, "has_touch": True}
 PATIENCE = 120_000
+CHROMIUM = next(
+    filter(None, map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser"))),
+    None,
+)
+"""The shell is the same engine without the windows around it, at half the cost."""
+_FRUGAL = [
+    *("--disable-gpu", "--disable-software-rasterizer", "--kiosk"),
+    "--disable-site-isolation-trials",
+    "--disable-features=RenderDocument,BackForwardCache,SpareRendererForSitePerProcess,"
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI,PreloadTopChromeWebUI,"
+    "PaintHolding,Translate,OptimizationHints,MediaRouter,AutofillServerCommunication,HttpsUpgrades",
+]
+"""No new process for each page, and none for the browser's own toolbar."""
 
 # All the usual rules, and two that are off by default.
 _AXE = """async () => {
@@ -18,6 +32,10 @@ _AXE = """async () => {
   const {violations} = await axe.run({rules, resultTypes: ["violations"], preload: false});
   return violations.flatMap(({id, nodes}) => nodes.map(node => `${id}: ${node.html}`));
 }"""
+
+
+def launch(driver):
+    return driver.chromium.launch(executable_path=CHROMIUM, args=_FRUGAL)
 
 
 class Screens:

@@ -1,23 +1,27 @@
 """A whole term in Russian, in real Chromium: a teacher at her desk, and students on phones."""
 
+import json
 import re
-import shutil
 import sqlite3
 import zipfile
 from contextlib import closing
+from urllib.parse import urljoin
 
 import openpyxl
 import pytest
 from PIL import Image
+from support import paper
 from support.school import PASSWORD, serving
+
+from problembank.bank.assignments import Student
+from problembank.bank.index import Bank
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
 screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 expect = playwright.expect
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(
-    not CHROMIUM, reason="no browser: put `chromium` on PATH to run the tests in a real one"
+    not screens.CHROMIUM, reason="no browser: put `chromium` on PATH to run the tests in a real one"
 )
 
 GROUP, WORK = "ЗМ-22", "Сварные швы"
@@ -122,12 +126,30 @@ class Term:
         unfold(desk, "Студент выбыл")
         press(desk, "Отметить выбывшим")
         follow(desk, "Студенты")
-        desk.get_by_label("Фамилия, имя, отчество").fill("Гусева Вера")
-        desk.get_by_role("textbox", name="Зачётная книжка").fill("220482")
-        press(desk, "Добавить")
-        names = [re.compile(name) for name in ("Белов", "Гусева", "Дорош", "Орлова", "220476")]
-        expect(desk.locator(".people").first.locator("li")).to_have_text(names)
+        for name, number in (("Гусева Вера", "220482"), ("Дорошь О.", "220406")):
+            desk.get_by_label("Фамилия, имя, отчество").fill(name)
+            desk.get_by_role("textbox", name="Зачётная книжка").fill(number)
+            press(desk, "Добавить")
+        self.expect_students("Белов", "Гусева", "Дорош Олег", "Дорошь", "Орлова", "220476")
         self.see("students")
+
+    def expect_students(self, *names):
+        listed = self.desk.locator(".people").first.locator("li")
+        expect(listed).to_have_text(list(map(re.compile, names)))
+
+    def merge_a_twin(self):
+        desk = self.desk
+        follow(desk, GROUP, "Студенты", "Дорош Олег")
+        unfold(desk, "Объединить две записи")
+        desk.locator("[name=twin]").select_option(label="Дорошь О. (220406)")
+        press(desk, "Далее")
+        expect(desk.locator(".list")).to_contain_text(WORK)
+        self.see("merge")
+        desk.get_by_label("Это один студент").check()
+        press(desk, "Объединить")
+        follow(desk, "Студенты")
+        self.expect_students("Белов", "Гусева", "Дорош Олег", "Орлова", "220476")
+        follow(desk, "Группы", WORK)
 
     def compose_a_work(self):
         desk = self.desk
@@ -165,13 +187,14 @@ class Term:
         desk.get_by_label("Попыток").fill("1")
         self.see("issue-terms")
         press(desk, "Выдать работу")
-        self.told("Работа выдана. Студентов: 5")
+        self.told("Работа выдана. Студентов: 6")
         self.see("files")
 
     def hand_out_links(self, address):
         desk = self.desk
         self.tab("Ссылки")
         self.see("work-links")
+        self.links["work"] = desk.locator("a.address").first.get_attribute("href")
         follow(desk, "Ссылки на весь семестр", "Задать адрес сервера")
         desk.get_by_label("Адрес для студентов").fill(address)
         press(desk, "Сохранить")
@@ -187,6 +210,19 @@ class Term:
         self.see("slips")
         follow(desk, "Группы", WORK)
 
+    def open_the_work_later(self):
+        desk, page = self.desk, self.windows.open(**screens.PHONE)
+        self.tab("Правила сдачи")
+        desk.get_by_label("Открыть работу").fill("2099-01-15T09:00")
+        press(desk, "Сохранить")
+        page.goto(self.links["work"])
+        expect(page.locator(".note")).to_contain_text("15.01.2099 09:00")
+        expect(boxes(page)).to_have_count(0)
+        self.look(page, "not-open")
+        desk.get_by_label("Открыть работу").fill("")
+        press(desk, "Сохранить")
+        self.tab("Оценки")
+
     def answer_on_a_phone(self):
         page = self.phone_of("Орлова")
         self.look(page, "my-works")
@@ -201,9 +237,13 @@ class Term:
         expect(page.locator("#draft-state")).to_have_text("Черновик сохранён")
         page.reload()
         expect(boxes(page).first).to_have_value("6,3 см")
-        Image.new("RGB", (400, 300), "wheat").save(photo := self.folder / "тетрадь.jpg")
+        (photo := self.folder / "тетрадь.jpg").write_text("not a picture")
         page.get_by_label("Фото или PDF").set_input_files(photo)
-        page.wait_for_url("**#photos")
+        expect(page.get_by_role("alert")).to_contain_text("тетрадь.jpg")
+        self.look(page, "photo-refused")
+        follow(page, "Вернуться к задаче")
+        Image.new("RGB", (400, 300), "wheat").save(photo)
+        page.get_by_label("Фото или PDF").set_input_files(photo)
         expect(page.get_by_alt_text("Фото 1")).to_have_js_property("naturalWidth", 400)
         press(page, "Сдать задачу")
         expect(page.get_by_role("alert")).to_contain_text("попытка не потрачена")
@@ -221,6 +261,9 @@ class Term:
         follow(self.desk, "Орлова")
         self.desk.get_by_alt_text("Фото 1").scroll_into_view_if_needed()
         expect(self.desk.get_by_alt_text("Фото 1")).to_have_js_property("naturalWidth", 400)
+        steps, beside = (self.desk.locator(one).bounding_box() for one in (".steps", ".photos"))
+        assert beside["x"] >= steps["x"] + steps["width"]
+        assert beside["y"] < steps["y"] + steps["height"]
         self.see("student-with-photo")
         follow(self.desk, GROUP)
 
@@ -242,6 +285,23 @@ class Term:
         self.told("Решено пунктов: 1")
         self.tab("История загрузок")
         self.see("imports")
+
+    def scan_an_answer_page(self):
+        """The numbers are wrong, so the teacher has to see them."""
+        with closing(sqlite3.connect(self.folder / "desk.db")) as store:
+            (definition,) = store.execute("SELECT definition FROM issues").fetchone()
+        work, desk = Bank().work_from(json.loads(definition)), self.desk
+        filled = paper.handed_in(work, Student("", "220430", GROUP), ["", "34", "56"])
+        (scan := self.folder / "скан.jpg").write_bytes(paper.saved([filled], "JPEG"))
+        self.tab("Загрузка ответов")
+        desk.get_by_label("Файлы, один или несколько").set_input_files(scan)
+        press(desk, "Загрузить и проверить")
+        press(desk, "Сохранить")
+        follow(desk, "Разобрать")
+        expect(desk.locator(".boxes img")).not_to_have_count(0)
+        self.see("scanned-boxes")
+        desk.locator("form:has(.boxes) button").click()
+        self.told("Решено пунктов")
 
     def check_a_notebook(self):
         desk = self.desk
@@ -317,7 +377,10 @@ class Term:
         expect(desk.locator("#preview li")).to_have_text(re.compile("Гусева.*→.*не зачтено", re.S))
         self.see("terms-preview")
         press(desk, "Применить")
-        self.tab("Оценки")
+        follow(desk, "Перепроверить")
+        expect(desk.get_by_role("button", name="Применить")).to_be_visible()
+        self.see("regrade")
+        press(desk, "Применить")
         expect(self.row("Гусева")).to_contain_text("не зачтено")
 
     def download_the_papers(self):
@@ -335,9 +398,10 @@ class Term:
     def back_up(self):
         follow(self.desk, "Резервная копия")
         self.see("backup")
-        with closing(sqlite3.connect(self.download("Скачать копию"))) as copy:
+        with closing(sqlite3.connect(file := self.download("Скачать копию"))) as copy:
             query = "SELECT (SELECT count(*) FROM students), (SELECT count(*) FROM photos)"
             assert copy.execute(query).fetchone() == (6, 1)
+        return file
 
     def close_the_term(self):
         desk = self.desk
@@ -349,34 +413,60 @@ class Term:
         expect(desk.get_by_role("link", name=GROUP)).to_have_count(0)
         unfold(desk, "Архив (1)")
         self.see("desk")
+        follow(desk, "Удалить")
+        self.see("delete-work")
+        press(desk, "Удалить работу")
+        expect(desk.get_by_role("link", name="Удалить")).to_have_count(0)
         for link, name in (("Преподаватели", "teachers"), ("petrova", "account")):
             follow(desk, link)
             self.see(name)
-        press(desk, "Выйти")
+
+    def restore(self, file):
+        desk = self.desk
+        follow(desk, "Резервная копия")
+        desk.get_by_label("Файл копии").set_input_files(file)
+        desk.get_by_label("Заменить данные и пароли").check()
+        press(desk, "Восстановить из копии")
+        expect(desk.get_by_role("status")).to_contain_text("Групп: 1, студентов: 6")
+        self.see("restored")
+        follow(desk, "Войдите с паролем")
         self.see("login")
+        desk.locator("[name=login]").fill("petrova")
+        desk.locator("[name=password]").fill(PASSWORD)
+        press(desk, "Войти")
+        expect(desk.get_by_role("link", name=GROUP)).to_be_visible()
+        desk.goto(urljoin(desk.url, "/jobs/earlier-job_regrade-0"))
+        expect(desk.get_by_role("status")).to_contain_text("Ничего не сохранено")
+        self.see("job-after-restart")
+        press(desk, "Выйти")
+        expect(desk.locator("[name=password]")).to_be_visible()
 
 
 def test_a_whole_term(tmp_path):
     expect.set_options(timeout=screens.PATIENCE)
     database = "--db", str(tmp_path / "desk.db")
     with serving(*database) as (_, server), playwright.sync_playwright() as driver:
-        windows = screens.Screens(driver.chromium.launch(executable_path=CHROMIUM))
+        windows = screens.Screens(screens.launch(driver))
         for_students = server["address"].replace("127.0.0.1", "localhost").rstrip("/")
         term = Term(windows, tmp_path)
         term.set_the_first_password(server["password_link"])
         term.start_a_group()
         term.compose_a_work()
         term.issue_it()
+        term.merge_a_twin()
         term.hand_out_links(for_students)
+        term.open_the_work_later()
         term.answer_on_a_phone()
         term.upload_and_settle()
+        term.scan_an_answer_page()
         term.check_a_notebook()
         term.accept_a_draft_left_at_the_deadline()
         term.extend_and_return()
         term.raise_the_pass_mark()
         term.download_the_papers()
-        term.back_up()
+        backup = term.back_up()
         term.close_the_term()
+        term.restore(backup)
     ours = server["address"], for_students, "data:"
     assert [url for url in windows.requests if not url.startswith(ours)] == []
     assert windows.faults == []

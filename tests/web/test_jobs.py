@@ -1,12 +1,15 @@
 """Long jobs, as a browser without JavaScript and as a program meet them."""
 
 import threading
+from io import BytesIO
 from unittest.mock import patch
 
 import pytest
+from flask import redirect
 from support.classroom import right
-from support.school import boxes, hidden_fields, upload, visible
+from support.school import CLASS_LIST, TERMS, boxes, hidden_fields, upload, visible
 
+from problembank.bank.problem import Problem
 from problembank.base.errors import InputError
 from problembank.services.classes.student_work import StudentWork
 from problembank.services.exporting import downloads
@@ -131,3 +134,78 @@ def test_an_upload_is_marked_once_and_with_no_transaction_open(school, teacher, 
     teacher.post(f"{page}/upload", answers=upload(rows))
     assert connections == [0, 0]
     assert "2 / 2" in teacher.get(page).text
+
+
+def run(school, teacher, path, fields=None):
+    """Return the address of a job that has ended."""
+    data = fields and {"csrf_token": teacher.token, **fields}
+    sent = teacher.client.open(path, method="POST" if data else "GET", data=data, headers=BROWSER)
+    for job in school.app.extensions["problembank.jobs"]._jobs:
+        job.ended.wait()
+    return sent.location
+
+
+@pytest.fixture
+def never_quick(monkeypatch, gate):
+    """Every job gets a page, however soon it ends."""
+    go_on, take = threading.Semaphore(0), apart._answer
+    monkeypatch.setattr(apart, "_answer", lambda *given: go_on.acquire() and take(*given))
+    monkeypatch.setattr(apart, "redirect", lambda *given: go_on.release() or redirect(*given))
+
+
+def test_issuing_and_regrading_solve_and_mark_with_no_transaction_open(
+    school, teacher, never_quick, monkeypatch
+):
+    connections = []
+
+    def watch(kind, name):
+        own = getattr(kind, name)
+
+        def watched(*given):
+            connections.append((name, school.desk.store.engine.pool.checkedout()))
+            return own(*given)
+
+        monkeypatch.setattr(kind, name, watched)
+
+    watch(Problem, "reference")
+    form = teacher.get(run(school, teacher, "/issue", {"work": "lab", "list": upload(CLASS_LIST)}))
+    assert 'action="/issue"' in form.text
+    fields = hidden_fields(form) | TERMS | {"action": "issue"}
+    page = teacher.get(run(school, teacher, "/issue", fields)).request.path.removesuffix("/files")
+    school.visitor().post(teacher.links(page)[0], boxes(right("04")), hand_in="all")
+    watch(StudentWork, "grade")
+    assert f'action="{page}/regrade"' in teacher.get(run(school, teacher, f"{page}/regrade")).text
+    assert teacher.get(run(school, teacher, f"{page}/regrade", {"go": 1})).request.path == page
+    assert set(connections) == {("reference", 0), ("grade", 0)}
+
+
+def test_after_a_restart_a_jobs_page_tells_whether_it_was_saved(
+    school, teacher, never_quick, monkeypatch
+):
+    page = teacher.issue()
+    addresses = {"everything is saved": run(school, teacher, f"{page}/regrade", {"go": 1})}
+    with patch("problembank.web.pages.classes.regrade", side_effect=KeyError):
+        addresses["Nothing was saved"] = run(school, teacher, f"{page}/regrade", {"go": 1})
+    school.app.extensions["problembank.jobs"]._jobs.clear()
+    monkeypatch.setattr(job_pages, "PROCESS", "restarted")
+    addresses["ask for it again"] = "/jobs/0-job_file-0"
+    for words, address in addresses.items():
+        text = visible(teacher.get(f"{address}?hops=15"))
+        assert "The server has been restarted" in text
+        assert words in text
+
+
+def test_a_restore_is_followed_to_its_end_though_the_login_is_gone(
+    school, teacher, never_quick, monkeypatch, tmp_path
+):
+    monkeypatch.chdir(tmp_path)
+    backup = BytesIO(teacher.get("/backup/file").data)
+    teacher.post("/logout")
+    teacher.log_in("anna")
+    file = run(school, teacher, f"{teacher.issue()}/regrade")
+    address = run(school, teacher, "/backup", {"backup": (backup, "a.db"), "sure": "on"})
+    assert teacher.get(file).request.path == "/login"
+    assert teacher.get(file.replace("/jobs/", "/restoring/")).status_code == 404
+    assert "Restored. Groups: 0" in teacher.get(address).text
+    school.app.extensions["problembank.jobs"]._jobs.clear()
+    assert "everything is saved" in teacher.get(address).text

@@ -42,3 +42,7 @@ no_longer:
   en: "an extension must end after the class’s deadline, and the class must have one"
   ru: "продлить можно только на время позже общего срока сдачи, и он должен быть задан"
   uk: "продовжити можна лише на час, пізніший за спільний термін здачі, і його має бути задано"
+came_late:
+  en: "record book {record_book}: handed in on {time}, after the deadline, so new answers carry the late penalty. An extension lifts it"
+  ru: "зачётная книжка {record_book}: сдано {time}, после срока, поэтому с новых ответов снимается штраф. Продление срока его отменит"
+  uk: "залікова книжка {record_book}: здано {time}, після терміну, тому з нових відповідей знімається штраф. Подовження терміну його скасує"

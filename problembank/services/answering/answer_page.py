@@ -17,7 +17,6 @@ from problembank.bank.assignments import DICTATED, Answers
 from problembank.bank.index import Bank
 from problembank.bank.problem import Task
 from problembank.base.i18n import pick
-from problembank.marks.results import Verdict
 from problembank.quantities.typed.text import MAX_ANSWER_LENGTH
 from problembank.steps.diagram_entries import may_be_blank
 from problembank.steps.trace import Step
@@ -27,6 +26,7 @@ from problembank.store.columns import storable
 
 from ..accounts.links import follow
 from ..classes.results import typed_answers
+from ..classes.rulings import is_returned
 from ..classes.sequence import NOTEBOOK
 from ..classes.student_work import StudentWork, load_student_works
 from .previews import Preview, is_empty, preview
@@ -128,24 +128,11 @@ class AnswerPage:
                 times = tuple(one.submitted_at for one in own)
                 used = sum(one.source != NOTEBOOK for one in own)
                 left = None if limit is None else max(0, limit - used)
-                is_back = self._is_returned(task, max((one.number for one in own), default=0))
+                last = max((one.number for one in own), default=0)
+                is_back = is_returned(self.student_work.rulings, task.problem.id, last, self.at)
                 key = f"{place}.{number}"
                 parts.append(Part(place, key, task, stage, steps, times, left, is_back))
         return parts
-
-    def _is_returned(self, task: Task, last_attempt: int) -> bool:
-        """A verdict on the problem is the nearer word, but a final one on the work ends all."""
-        rulings = self.student_work.rulings
-        whole, own = rulings.get(""), rulings.get(task.problem.id)
-        if whole and whole.verdict != Verdict.REVISE:
-            return False
-        return any(
-            one.verdict == Verdict.REVISE
-            and last_attempt <= one.after
-            and self.at <= (one.until or self.at)
-            for one in (own, whole)
-            if one and (not own or own.verdict in (None, Verdict.REVISE))
-        )
 
     def is_open(self, part: Part) -> bool:
         return part.is_returned or (not self.is_closed and part.attempts_left != 0)

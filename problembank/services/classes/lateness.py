@@ -1,11 +1,12 @@
 """Which answers came after the deadline, and what that costs.
 
-Only a hand-in at the student's link can be late: a file's date does not tell when it was sent.
+A hand-in can be late only if its time is known: at the link, or from its row in a table. A file's
+own date does not tell when it was sent.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import UTC, datetime
 
 from problembank.bank.assignments import Answers
 from problembank.bank.work import problem_scores
@@ -19,8 +20,14 @@ AT_LINK = "web"
 """The source of an attempt that the student made at their own link."""
 
 
+def known_time(attempt: AttemptRow) -> datetime | None:
+    if attempt.stated:
+        return datetime.fromtimestamp(attempt.stated[0][0], UTC)
+    return attempt.submitted_at if attempt.source == AT_LINK else None
+
+
 def is_late(attempt: AttemptRow, deadline: datetime | None) -> bool:
-    return deadline is not None and attempt.source == AT_LINK and attempt.submitted_at > deadline
+    return deadline is not None and (known_time(attempt) or deadline) > deadline
 
 
 def late_answers(
@@ -28,9 +35,12 @@ def late_answers(
 ) -> set[Key]:
     """Return the answers that only late hand-ins have. One that was in on time stays on time."""
     late, on_time = set[Key](), set[Key]()
+    limit = deadline.timestamp() if deadline else 0
     for attempt in attempts:
+        has_late = is_late(attempt, deadline)
+        early = {(problem, step) for at, problem, step in (attempt.stated or ())[1:] if at <= limit}
         for key in flatten(typed.get(attempt, {})):
-            costs = is_late(attempt, deadline) and key[0] not in attempt.redone
+            costs = has_late and key[0] not in attempt.redone and key[:2] not in early
             (late if costs else on_time).add(key)
     return late - on_time
 

@@ -7,7 +7,8 @@ before her, so other answers are marked by the rules again.
 import hashlib
 import json
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -32,6 +33,20 @@ def comments_on(db: Session, assignment_ids: Collection[int]) -> dict[int, str]:
     query = select(CommentRow.assignment_id, CommentRow.text)
     rows = bulk.rows_among(db, query, CommentRow.assignment_id, assignment_ids)
     return {row.assignment_id: row.text for row in rows}
+
+
+def is_returned(
+    rulings: Mapping[str, RulingRow], problem: str, last_attempt: int, at: datetime
+) -> bool:
+    """A verdict on the problem is the nearer word, but a final one on the work ends all."""
+    whole, own = rulings.get(""), rulings.get(problem)
+    if whole and whole.verdict != Verdict.REVISE:
+        return False
+    return any(
+        one.verdict == Verdict.REVISE and last_attempt <= one.after and at <= (one.until or at)
+        for one in (own, whole)
+        if one and (not own or own.verdict in (None, Verdict.REVISE))
+    )
 
 
 def digest(marks: Iterable[Mark], problem: str) -> str:

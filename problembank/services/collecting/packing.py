@@ -30,7 +30,7 @@ def pack(one: FileHandIn) -> dict[str, Any]:
     if one.doubt:
         data["doubt"] = _pack_message(one.doubt)
     if isinstance(one, QuizHandIn):
-        data |= {"responses": one.responses, "score": one.score}
+        data |= {"responses": one.responses, "score": one.score, "finished_at": one.finished_at}
     plain: dict[str, Any] = json.loads(storable(json.dumps(data, ensure_ascii=False)))
     return plain
 

@@ -1,15 +1,19 @@
 """Backing the store up, and bringing a backup back. What either replaces is kept."""
 
-from contextlib import closing, suppress
+from collections.abc import Callable
+from contextlib import ExitStack, closing, suppress
 from datetime import datetime
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
+from sqlalchemy.orm import Session
+
 from problembank.base.errors import InputError
 from problembank.store import Store, open_store
 from problembank.store.copies import copy_of
 
+from ..progress import Progress, unwatched
 from .placement import Placement, explained
 
 _UNREADABLE = ("store.damaged", "store.not_a_database")
@@ -37,25 +41,35 @@ def back_up(address: str | Path, file: Path) -> Copied:
         return Copied(copy.counts(), kept)
 
 
-def restore(file: Path, address: str | Path) -> Copied:
-    """Make the store's records those of a backup, in one transaction."""
+def restore(
+    file: Path,
+    address: str | Path,
+    progress: Progress = unwatched,
+    finish: Callable[[Session], None] = lambda _: None,
+) -> Copied:
+    """Make the store's records those of a backup, in one transaction, which `finish` ends."""
     if not file.is_file():
         raise InputError("store.no_copy").at(file)
     if not file.stat().st_size:
         raise InputError("store.empty_copy").at(file)
-    with closing(Store(file)) as source, copy_of(source) as copy:
-        with source.explained():
-            copy.migrate()
+    with closing(Store(file)) as source, ExitStack() as copies:
+        with progress("web.restore_checking", 1):
+            copy = copies.enter_context(copy_of(source))
+            with source.explained():
+                copy.migrate()
         with closing(Store(address)) as store:
             _refuse_same(store, file)
             spare = _dated(store.file or Path("problembank.db"), "before-restore-", datetime.now())
             is_kept = _clear_if_damaged(store, spare)
+        counts = copy.counts()
         with open_store(address) as store, store.write() as db:
-            with copy_of(store) as present:
+            with progress("web.restore_keeping", 1), copy_of(store) as present:
                 if not is_kept and (is_kept := any(present.counts().values())):
                     _write({spare: present.content()})
-            copy.load_into(db.connection())
-        return Copied(copy.counts(), spare if is_kept else None)
+            with progress("web.restore_loading", len(counts)) as advance:
+                copy.load_into(db.connection(), advance)
+            finish(db)
+        return Copied(counts, spare if is_kept else None)
 
 
 def _refuse_same(store: Store, file: Path) -> None:

@@ -14,10 +14,13 @@ from problembank.services.exporting import backups
 from problembank.store.location import hazards
 
 from .. import forms
-from ..apart import as_job
+from ..apart import RESTORING, as_job, leave_receipt, progress
 from ..site import site, teacher
 
 pages = Blueprint("backups", __name__, url_prefix="/backup")
+
+LARGEST_BACKUP = 2048 * 2**20
+"""SQLite makes no larger copy in one piece."""
 
 
 @pages.before_request
@@ -38,7 +41,7 @@ def show(refusal: Notice | None = None) -> str:
         "backup/start.html",
         hazards=hazards(file.resolve()) if file else [],
         refusal=refusal,
-        limit=(request.max_content_length or 0) // 2**20,
+        limit=LARGEST_BACKUP // 2**20,
     )
 
 
@@ -53,15 +56,17 @@ def download() -> Response:
 
 
 @pages.post("")
+@as_job(RESTORING, "POST")
 def restore() -> ResponseReturnValue:
-    """The outcome is shown at once, for the login that asked for it may be gone."""
-    files = forms.uploads("backup")
-    if len(files) != 1 or "sure" not in request.form:
+    """The outcome is the page itself, for the login that asked for it may be gone."""
+    file = request.files.get("backup")
+    if not file or "sure" not in request.form:
         return show(InputError("web.restore_unconfirmed").notice), 400
-    with forms.on_disk(files) as names:
-        ((path, name),) = names.items()
+    with TemporaryDirectory(prefix="problembank-") as folder:
+        path, name = Path(folder, "upload"), forms.name_of(file)
+        file.save(path, 2**20)
         try:
-            copied = backups.restore(path, _address())
+            copied = backups.restore(path, _address(), progress(), leave_receipt)
         except InputError as error:
             is_upload = Path(error.notice.file or "").name == path.name
             return show(Notice(error.notice.message, name) if is_upload else error.notice), 400

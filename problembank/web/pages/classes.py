@@ -19,11 +19,13 @@ from problembank.services.classes.student_work import stale_notices
 from problembank.services.exporting import downloads
 from problembank.services.issuing import own_works
 from problembank.services.marking import class_terms
-from problembank.services.marking.regrading import regrade
+from problembank.services.marking.ahead import marked_ahead
+from problembank.services.marking.batches import BatchGrader
+from problembank.services.marking.regrading import Change, regrade
 from problembank.store.access import LinkRow
 
 from .. import forms, terms_form, uploading
-from ..apart import as_job, progress
+from ..apart import as_job, leave_receipt, progress
 from ..grid import View
 from ..one_class import class_page, opened
 from ..site import arrived, full_address, site
@@ -168,14 +170,22 @@ def set_terms(issue_id: int) -> ResponseReturnValue:
 
 
 @pages.route("/regrade", methods=["GET", "POST"])
+@as_job("job_regrade", "GET", "POST")
 def mark_again(issue_id: int) -> ResponseReturnValue:
     apply, bank = request.method == "POST", site().bank
-    with opened(issue_id, write=apply) as (db, issue):
-        work = own_works.as_it_is_now(bank, issue)
-        rows, revise = ownership.rows_of(db, issue), "revise" in request.args
-        changes = regrade(db, bank, work, rows, apply=apply, revise=revise)
+
+    def transaction(grader: BatchGrader) -> list[Change]:
+        with opened(issue_id, write=apply) as (db, issue):
+            work = own_works.as_it_is_now(bank, issue)
+            rows, revise = ownership.rows_of(db, issue), "revise" in request.args
+            if apply:
+                leave_receipt(db)
+            return regrade(db, bank, work, rows, apply=apply, revise=revise, grader=grader)
+
+    changes = marked_ahead(bank, progress(), transaction)
     if not apply:
-        return class_page("regrade", issue, changes=changes)
+        with opened(issue_id) as (_, issue):
+            return class_page("regrade", issue, changes=changes)
     confirm("regraded", n=len(changes))
     return redirect(url_for(".marks", issue_id=issue_id), 303)
 

@@ -18,11 +18,13 @@ from problembank.services.classes import ownership
 from problembank.services.classes.groups import GroupFilter
 from problembank.services.classes.terms import Terms
 from problembank.services.issuing import own_works, rehearsal
+from problembank.services.issuing.ahead import solve_ahead
 from problembank.services.issuing.class_lists import mentions_in
 from problembank.services.issuing.enrolment import Settings
 from problembank.services.issuing.rehearsal import IssuePlan, Seat
 
 from .. import forms
+from ..apart import as_job, leave_receipt, progress
 from ..site import site, teacher
 from ..words import complain, confirm, told
 
@@ -62,6 +64,7 @@ def _work(db: Session) -> Work:
 
 
 @pages.post("/issue")
+@as_job("job_issue", "POST")
 def review() -> ResponseReturnValue:
     with site().store.read() as db:
         work = _work(db)
@@ -72,6 +75,7 @@ def review() -> ResponseReturnValue:
         return redirect(url_for(".start", work=work.id), 303)
     try:
         plan = _plan(work, reading)
+        solve_ahead(site().bank, plan, progress())
         reading.seats = rehearsal.rehearse(site().store, site().bank, plan, reading.notices)
         if forms.text("action") == "issue":
             return _issue(plan, reading)
@@ -150,6 +154,7 @@ def _issue(plan: IssuePlan, reading: _Reading) -> ResponseReturnValue:
     terms = forms.terms() if "feedback" in request.form else Terms()
     with site().store.write() as db:
         ids = [issue.id for issue in rehearsal.give(db, site().bank, plan, terms)]
+        leave_receipt(db)
     confirm("issued", n=len(reading.seats))
     for notice in reading.notices:  # The page before knew nothing of the tick.
         if notice.message.key in ("personal.exhausted", "personal.crowded"):

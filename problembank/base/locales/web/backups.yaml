@@ -14,14 +14,17 @@ restore_title:
   en: "Restore from a backup"
   ru: "Восстановить из копии"
   uk: "Відновити з копії"
+restore_checking: {en: "Checking the backup", ru: "Проверка копии", uk: "Перевірка копії"}
+restore_keeping: {en: "Saving the present records", ru: "Сохранение нынешних данных", uk: "Збереження теперішніх даних"}
+restore_loading: {en: "Loading the tables", ru: "Загрузка таблиц", uk: "Завантаження таблиць"}
 restore_file:
   en: "Backup file"
   ru: "Файл копии"
   uk: "Файл копії"
 restore_limit:
-  en: "Up to {limit} MB. Restore a larger file on the server with"
-  ru: "До {limit} МБ. Файл большего размера восстановите на сервере командой"
-  uk: "До {limit} МБ. Більший файл відновіть на сервері командою"
+  en: "Up to {limit} MB. A file with photos takes a while to send: keep the page open."
+  ru: "До {limit} МБ. Файл с фотографиями отправляется не сразу: не закрывайте страницу."
+  uk: "До {limit} МБ. Файл із фотографіями надсилається не одразу: не закривайте сторінку."
 restore_sure:
   en: "Replace all teachers' records and passwords with those of the backup. The present ones are saved to a file first."
   ru: "Заменить данные и пароли всех преподавателей теми, что в копии. Нынешние сначала будут сохранены в файл."

@@ -464,9 +464,9 @@ about_report:
   ru: "Статистика с графиками для хранения и печати"
   uk: "Статистика з графіками для зберігання й друку"
 upload_about:
-  en: "Scans or photos of answer pages, filled answer forms, a table of answers, or the Responses download of a Moodle quiz. The deadline and the limit on attempts do not apply here, and a file uploaded twice counts once."
-  ru: "Сканы или фотографии бланков ответов, заполненные файлы бланков, таблица ответов или выгрузка «Ответы» из теста Moodle. Срок и число попыток здесь не проверяются, а повторно загруженный файл не засчитывается дважды."
-  uk: "Скани чи фотографії бланків відповідей, заповнені файли бланків, таблиця відповідей або вивантаження «Відповіді» з тесту Moodle. Термін і кількість спроб тут не перевіряються, а повторно завантажений файл не зараховується двічі."
+  en: "Scans or photos of answer pages, filled answer forms, a table of answers, or the Responses download of a Moodle quiz. Files are taken whatever the deadline and the attempts, with the late penalty where a row has its time. A file uploaded twice counts once."
+  ru: "Сканы или фотографии бланков ответов, заполненные файлы бланков, таблица ответов или выгрузка «Ответы» из теста Moodle. Файлы принимаются независимо от срока и числа попыток; штраф за опоздание снимается, если в строке есть время сдачи. Повторно загруженный файл не засчитывается дважды."
+  uk: "Скани чи фотографії бланків відповідей, заповнені файли бланків, таблиця відповідей або вивантаження «Відповіді» з тесту Moodle. Файли приймаються незалежно від терміну й кількості спроб; штраф за запізнення знімається, якщо в рядку є час здачі. Повторно завантажений файл не зараховується двічі."
 answer_files:
   en: "Files, one or several"
   ru: "Файлы, один или несколько"

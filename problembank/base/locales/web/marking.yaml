@@ -8,9 +8,9 @@ opens_at_hint:
 from_time: {en: "from {time}", ru: "с {time}", uk: "з {time}"}
 late_penalty: {en: "Late penalty, %", ru: "Штраф за опоздание, %", uk: "Штраф за запізнення, %"}
 late_penalty_hint:
-  en: "Taken off each answer that comes by the link after the deadline; not off uploaded files. Blank: late answers are refused."
-  ru: "Снимается с каждого ответа, сданного по ссылке после срока; с загруженных файлов — нет. Пусто — после срока не принимать."
-  uk: "Знімається з кожної відповіді, зданої за посиланням після терміну; із завантажених файлів — ні. Порожньо — після терміну не приймати."
+  en: "Taken off each answer that comes after the deadline: by the link, from Moodle, or in a table with times. Blank: the links refuse late answers."
+  ru: "Снимается с каждого ответа, сданного после срока: по ссылке, в Moodle или в таблице со временем сдачи. Пусто — после срока по ссылке не принимать."
+  uk: "Знімається з кожної відповіді, зданої після терміну: за посиланням, у Moodle чи в таблиці з часом здачі. Порожньо — після терміну за посиланням не приймати."
 late_until: {en: "Take late answers until", ru: "Принимать с опозданием до", uk: "Приймати із запізненням до"}
 late_until_hint:
   en: "Solutions are not shown before that. Blank: no end."
