@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from math import gcd
 
+from problembank.bank.diagrams import with_diagrams
 from problembank.bank.problem import Problem, Task
 from problembank.bank.work import Work
 from problembank.base.errors import InputError
@@ -99,7 +100,8 @@ def _told(line: Field, hint: str) -> Field:
 
 
 def contents(work: Work, lang: str) -> Contents:
-    return _contents(tuple(map(work.problem, work.problem_ids)), lang)
+    problems = map(work.problem, work.problem_ids)
+    return _contents(tuple(map(with_diagrams, problems) if work.spec.diagrams else problems), lang)
 
 
 _contents = lru_cache(maxsize=8)(Contents)

@@ -1,7 +1,7 @@
 // Redraws each diagram as its boxes change. Without it, a diagram is redrawn when the draft is saved.
 "use strict";
 
-for (const diagram of document.querySelectorAll(".diagram[data-draw]")) {
+for (const diagram of document.querySelectorAll(".diagram")) {
   const DRAW_AFTER = 200;
   const picture = diagram.querySelector("img");
   let timer;
