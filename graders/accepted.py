@@ -5,7 +5,7 @@ solver is replayed from it, so that the values which follow from it are accepted
 """
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
 
@@ -39,9 +39,12 @@ def answers(task: Task, work: Work, lang: str) -> dict[str, list[Answer]]:
     found: dict[str, list[Answer]] = {step.name: [] for step in boxes(task.trace)}
     reference = _Run(task, work, task.trace)
     for run in _runs(reference):
-        for step in boxes(run.trace):
+        for step in run.boxes:
             if (known := found.get(step.name)) is not None:
-                known += [a for a in run.right(step) if all(a.value != k.value for k in known)]
+                values = [answer.value for answer in known]
+                if step.value not in values:
+                    known.append(Answer(step.value, run.band(step)))
+                known += [Answer(other) for other in run.others(step) if other not in values]
     for step in boxes(task.trace):
         known = found[step.name]
         for mistake in reference.mistakes(step, lang):
@@ -62,14 +65,15 @@ class _Run:
     def __init__(self, task: Task, work: Work, trace: Trace, base: "_Run | None" = None) -> None:
         self.task, self.work, self.trace = task, work, trace
         self._noise = Noise(trace.steps, {s.name for s in trace.asked}, is_short=bool(task.short))
-        self._right: dict[str, list[Answer]] = {}
+        self.boxes = boxes(trace)
+        self._others: dict[str, list[Value]] = {}
         if base:  # What the other decisions do not reach needs no judging again.
             moved: set[str] = set()
             for name, step in trace.steps.items():
                 known = base.trace.steps.get(name)
-                if known is None or known.value != step.value or step.inputs & moved:
+                if known is None or known.value != step.value or not moved.isdisjoint(step.inputs):
                     moved.add(name)
-            self._right = {n: right for n, right in base._right.items() if n not in moved}
+            self._others = {n: others for n, others in base._others.items() if n not in moved}
 
     def _tolerance(self, step: Step) -> Tolerance:
         return self.task.problem.tolerance(step, self.work.spec.tolerance)
@@ -77,13 +81,16 @@ class _Run:
     def _fits(self, step: Step, value: Value) -> bool:
         return fits(step, value, self._tolerance(step), self._noise)
 
-    def right(self, step: Step) -> list[Answer]:
-        if step.name not in self._right:
-            others = (v for v in _rivals(step, self._tolerance(step)) if self._fits(step, v))
-            self._right[step.name] = [Answer(step.value, self._band(step)), *map(Answer, others)]
-        return self._right[step.name]
+    def others(self, step: Step) -> Sequence[Value]:
+        """Return the decisions that are as right as the step's own."""
+        if step.is_measured:
+            return ()
+        if step.name not in self._others:
+            rivals = _rivals(step, self._tolerance(step))
+            self._others[step.name] = [value for value in rivals if self._fits(step, value)]
+        return self._others[step.name]
 
-    def _band(self, step: Step) -> float:
+    def band(self, step: Step) -> float:
         return band(step, self._tolerance(step), self._noise) if step.is_measured else 0.0
 
     def forks(self) -> Iterator[tuple[str, Value]]:
@@ -94,11 +101,11 @@ class _Run:
                 yield from ((step.name, end) for end in ends)
         for step in self._hidden():
             yield from ((step.name, way) for way in ways_at(step, self.task))
-        for step in boxes(self.trace):
-            for other in () if step.is_measured else self.right(step)[1:]:
+        for step in self.boxes:
+            for other in self.others(step):
                 is_free = self.task.short or not _rounds_either_way(step)
-                if is_free or self._fits(_as_dictated(step), other.value):
-                    yield step.name, other.value
+                if is_free or self._fits(_as_dictated(step), other):
+                    yield step.name, other
 
     def _hidden(self) -> list[Step]:
         """Return the roundings that a short form leaves to the student, and has no box for."""

@@ -19,7 +19,6 @@ from .sheets import issue_with_files, read_class
 if TYPE_CHECKING:
     from problembank.bank.work import Work
     from problembank.plugins import ExportJob, OutputFile
-    from problembank.services.classes.groups import GroupFilter
     from problembank.services.classes.student_work import StudentWork
 
 _GRADE_EXPORTERS = {
@@ -53,9 +52,8 @@ def moodle(
     encoding: options.Encoding = None,
 ) -> None:
     from problembank.reading.moodle_layout import UPLOAD_LIMIT
-    from problembank.services.classes.groups import GroupFilter
     from problembank.services.exporting.documents import class_job, export, tasks_in_use
-    from problembank.services.issuing.enrolment import Settings
+    from problembank.services.exporting.questions import every_question
 
     _refuse_office_name(output, ".xml, .mbz")
     is_backup = output.suffix.lower() == ".mbz"
@@ -69,39 +67,46 @@ def moodle(
         "attempts": attempts,
         "deadline": deadline.astimezone() if deadline else None,
     }
-    exporter, within = "moodle-backup" if is_backup else "moodle-xml", GroupFilter(group, term)
+    exporter = "moodle-backup" if is_backup else "moodle-xml"
 
-    def make(student_works: "list[StudentWork]") -> "list[OutputFile]":
-        """For a class, the tasks are those in use."""
-        if student_works:
-            job = class_job(student_works, terminal.chosen_lang, tasks=tasks_in_use(student_works))
-        else:
-            asked = {"variant": rule or None, "form": form, "personal": personal}
-            changes = {key: value for key, value in asked.items() if value is not None}
-            job = _bank_job(terminal, chosen.changed(changes) if changes else chosen)
+    def for_class(student_works: "list[StudentWork]") -> "list[OutputFile]":
+        job = class_job(student_works, terminal.chosen_lang, tasks=tasks_in_use(student_works))
         return export(exporter, job, terminal.progress, **settings)
 
+    def for_all(work: "Work") -> "list[OutputFile]":
+        if is_backup:
+            return export(exporter, _bank_job(terminal, work), terminal.progress, **settings)
+        lang = terminal.chosen_lang or work.language
+        return every_question(terminal.bank, work, lang, limit, terminal.progress)
+
     if students:
+        from problembank.services.classes.groups import GroupFilter
+        from problembank.services.issuing.enrolment import Settings
+
+        how = Settings(
+            terminal.chosen_lang,
+            rule,
+            reissue=reissue,
+            form=form,
+            personal=personal,
+            hands_out=True,
+        )
         _, paths = issue_with_files(
             terminal,
             chosen,
             students,
-            within,
-            Settings(
-                terminal.chosen_lang,
-                rule,
-                reissue=reissue,
-                form=form,
-                personal=personal,
-                hands_out=True,
-            ),
-            lambda issued, outputs: outputs.add_as(output, make(issued)),
+            GroupFilter(group, term),
+            how,
+            lambda issued, outputs: outputs.add_as(output, for_class(issued)),
         )
-    else:
-        is_class = group is not None or term is not None
-        stored = _stored_class(terminal, chosen, within) if is_class else []
+    elif group is not None or term is not None:
+        stored = _stored_class(terminal, chosen, group, term)
         _refuse_other_issue(stored, form, personal)
-        paths = _save(output, make(stored))
+        paths = _save(output, for_class(stored))
+    else:
+        asked = {"variant": rule or None, "form": form, "personal": personal}
+        changes = {key: value for key, value in asked.items() if value is not None}
+        paths = _save(output, for_all(chosen.changed(changes) if changes else chosen))
     parts = tr("moodle.in_parts", terminal.lang, limit=_decimal(f"{limit / 1e6:g}", terminal.lang))
     _report(terminal, paths, *[parts] * (len(paths) > 1))
 
@@ -121,12 +126,14 @@ def _refuse_other_issue(
             raise InputError(key, group=group)
 
 
-def _stored_class(terminal: Terminal, work: "Work", within: "GroupFilter") -> "list[StudentWork]":
-    from problembank.services.classes.groups import find_class
+def _stored_class(
+    terminal: Terminal, work: "Work", group: str | None, term: str | None
+) -> "list[StudentWork]":
+    from problembank.services.classes.groups import GroupFilter, find_class
     from problembank.services.classes.student_work import load_student_works
 
     with terminal.store(create=False) as store, store.read() as db:
-        rows = find_class(db, work.id, within, terminal.notices)
+        rows = find_class(db, work.id, GroupFilter(group, term), terminal.notices)
         return load_student_works(db, terminal.bank, rows)
 
 
@@ -138,7 +145,6 @@ def variants(
     group: options.Group = None,
     term: options.Term = None,
 ) -> None:
-    from problembank.services.classes.groups import GroupFilter
     from problembank.services.exporting.documents import class_job, export, tasks_in_use
 
     _refuse_office_name(output, ".csv")
@@ -146,7 +152,7 @@ def variants(
     if group is None and term is None:
         job = _bank_job(terminal, chosen)
     else:
-        issued = _stored_class(terminal, chosen, GroupFilter(group, term))
+        issued = _stored_class(terminal, chosen, group, term)
         job = class_job(issued, terminal.chosen_lang, tasks=tasks_in_use(issued))
     _write(terminal, output, export("variants-csv", job, terminal.progress))
 
