@@ -9,6 +9,7 @@ from typing import TypeVar
 from .steps.calculation import Calculation
 from .steps.library import ROLE
 from .steps.trace import Trace
+from .wording.redrawing import drawn_once
 
 __all__ = ["ROLE", "Calculation", "Figure", "Trace", "figure", "procedure"]
 
@@ -17,9 +18,13 @@ _Procedure = TypeVar("_Procedure", bound=Callable[..., None])
 
 
 def figure(draw: Figure) -> Figure:
-    """Offer `draw(trace, lang)`, which returns SVG, to `figure:` and `diagrams:`."""
-    setattr(draw, ROLE, "figures")
-    return draw
+    """Offer `draw(trace, lang)`, which returns SVG, to `figure:` and `diagrams:`.
+
+    It must depend on its arguments alone, as its result is used again for the same data.
+    """
+    offered = drawn_once(draw)
+    setattr(offered, ROLE, "figures")
+    return offered
 
 
 def procedure(run: _Procedure) -> _Procedure:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from problembank.marks.keys import Answer
@@ -36,8 +37,13 @@ class Alternative(NamedTuple):
     def __str__(self) -> str:
         credit = "=" if self.credit == 1 else f"%{self.credit * 100:g}%"
         tolerance = f":{self.tolerance}" if self.tolerance else ""
-        feedback = f"#{self.feedback.translate(_SYNTAX)}" if self.feedback else ""
-        return f"{credit}{self.text.translate(_SYNTAX)}{tolerance}{feedback}"
+        feedback = f"#{_escaped(self.feedback)}" if self.feedback else ""
+        return f"{credit}{_escaped(self.text)}{tolerance}{feedback}"
+
+
+@lru_cache(maxsize=1024)
+def _escaped(text: str) -> str:
+    return text.translate(_SYNTAX)
 
 
 class Box(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from html import escape
 
 from problembank.wording.html import delimited, to_html
@@ -22,6 +23,7 @@ def blocks(markdown: str) -> str:
     return to_html(markdown, delimited)
 
 
+@lru_cache(maxsize=8192)
 def inline(markdown: str) -> str:
     return to_html(markdown, delimited, inline=True)
 

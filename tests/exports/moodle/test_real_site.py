@@ -10,8 +10,12 @@ import pytest
 from support.moodle import exported, typed_key
 from support.moodle_site import LOOPBACK, Site, click_through, picture, press, upload
 
+from problembank.bank.assignments import Student
 from problembank.bank.index import Bank
 from problembank.marks.keys import boxes
+from problembank.services.classes.groups import issued_to
+from problembank.services.classes.tasks import thaw
+from problembank.store import open_store
 from problembank.wording.quantities import unit_name
 
 MOODLE = "PROBLEMBANK_TEST_MOODLE"
@@ -34,32 +38,39 @@ def course(site):
     return site.course()
 
 
+@pytest.mark.parametrize("form", ["full", "short"])
 @pytest.mark.parametrize("name", ["kit/1", *Bank().problem_ids] if os.environ.get(MOODLE) else [""])
-def test_every_question_imports_and_marks_its_key(site, course, name, kit_folder, tmp_path):
-    work = Bank([kit_folder]).work_of([name])
-    problem, lang = work.problem(name), work.language
-    tasks = [problem.task(v) for v in problem.variants[:: int(os.environ.get(EVERY, 1))]]
-    for file in exported("moodle-xml", work, lang, tasks=tasks, options={"max_bytes": 2e6}):
+def test_every_question_imports_and_marks_its_key(site, course, name, form, kit_folder, tmp_path):
+    work = Bank([kit_folder]).work_of([name], form=form)
+    lang, tasks = work.language, work.tasks(work.problem(name).variants[:: every()])
+    for file in exported("moodle-xml", work, lang, tasks=tasks):
         (tmp_path / file.name).write_bytes(file.content)
     typed = {f"{name}:{task.variant}": key_and_spoiled(task, lang) for task in tasks}
     files = [str(file) for file in tmp_path.glob("*.xml")]
     check_scores(site.call("questions", course=course, files=files, typed=typed), typed)
 
 
+@pytest.mark.parametrize("form", ["full", "short"])
 @pytest.mark.parametrize("name", ["kit", "control-work"])
-def test_a_backup_of_every_variant_restores(site, name, kit_folder, tmp_path):
-    work, student = Bank([kit_folder]).work(name), site.person("Коваль", "880037")
-    (file,) = exported("moodle-backup", work, work.language)
-    (tmp_path / file.name).write_bytes(file.content)
+def test_a_backup_of_every_variant_restores(site, name, form, kit_folder, tmp_path):
+    work = Bank([kit_folder]).work(name).changed({"form": form})
+    student, variants = site.person("Коваль", "880037"), work.variants[37 % every() :: every()]
+    holders = [work.assign(Student("", f"1{variant}")) for variant in variants]
     typed = {
         f"{variant}:{slot}": key_and_spoiled(task, work.language)
-        for variant in work.variants
+        for variant in variants
         for slot, task in enumerate(work.tasks_for(variant), 1)
     }
-    place = {"course": site.course(student), "file": str(tmp_path / file.name)}
-    found = site.call("backup", **place, student=student["email"], typed=typed)
+    place = {"course": site.course(student), "file": str(tmp_path / "part.mbz")}
+    for file in exported("moodle-backup", work, work.language, assignments=holders):
+        (tmp_path / "part.mbz").write_bytes(file.content)
+        found = site.call("backup", **place, student=student["email"], typed=typed)
     assert found["seen"] == ["37"]
     check_scores(found["scores"], typed)
+
+
+def every():
+    return int(os.environ.get(EVERY, 1))
 
 
 def key_and_spoiled(task, lang):
@@ -71,7 +82,8 @@ def check_scores(scores, typed):
     assert {key: own for key, own in scores.items() if own[0] < 1 or max(own[1:]) == 1} == {}
 
 
-def test_round_trip(site, tmp_path):
+@pytest.mark.parametrize("options", ["--form full", "--form short --personal"])
+def test_round_trip(site, options, tmp_path):
     def run(*words):
         command = [sys.executable, "-m", "problembank", *words, "--json"]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True)
@@ -80,14 +92,16 @@ def test_round_trip(site, tmp_path):
 
     pytest.importorskip("playwright")
     teacher = site.person("Teacher", "staff", "editingteacher")
-    student, absent = site.person("Петренко", "210437"), site.person("Орлова", "21-0007")
-    course, column = site.course(teacher, student, absent), "Marked by problembank"
-    item = site.call("grade_item", course=course, name=column, grades={absent["email"]: 55})
-    tasks = Bank().work("control-work").tasks_for("37")
+    student, absent = (
+        site.person("Петренко", "210437"),
+        site.person("Орлова", "21-0037" if "personal" in options else "21-0007"),
+    )
+    course = site.course(teacher, student, absent)
     with site.browser() as browser:
         desk = site.log_in(browser, teacher)
         download_class_list(desk, course, tmp_path / "class.csv")
-        run("export", "moodle", "control-work", "--roster", "class.csv", "-o", "quizzes.mbz")
+        run(*f"export moodle control-work --roster class.csv -o quizzes.mbz {options}".split())
+        tasks = issued_tasks(tmp_path / "problembank.db", "210437")
         restore(desk, course, tmp_path / "quizzes.mbz")
         site.call("restore")
         desk.goto(f"course/view.php?id={course}")
@@ -99,7 +113,7 @@ def test_round_trip(site, tmp_path):
         picture(page, "course")
         ((title, address),) = quiz_links(page).items()
         assert "вариант 37" in title
-        page.goto(next(link for name, link in quizzes.items() if "вариант 07" in name))
+        page.goto(next(link for name, link in quizzes.items() if name != title))
         assert page.locator(".quizstartbuttondiv").count() == 0
         page.goto(address)
         attempt(page, tasks)
@@ -110,15 +124,40 @@ def test_round_trip(site, tmp_path):
             (result,) = marked["students"]
             assert (result["record_book"], result["attempt"]) == ("210437", 1)
             assert {answer["status"] for answer in marked["answers"]} == {"correct"}
+        moodles = 100 - 100 / len(tasks) * first_share(tasks[0])
+        assert students_report(page, course) == pytest.approx([moodles, moodles], abs=0.01)
+        run("export", "grades", "control-work", "-o", "grades.xml")
+        import_xml_grades(desk, course, tmp_path / "grades.xml")
+        assert students_report(page, course) == [100, 100]
+        assert page.get_by_text("Зачтено.").is_visible()
+        page.goto(address)
+        picture(page, "quiz-after-import")
+
+        column = "Marked by problembank"
+        item = site.call("grade_item", course=course, name=column, grades={absent["email"]: 55})
         run("export", "grades", "control-work", "--format", "moodle", "-o", "grades.csv")
         import_grades(desk, course, tmp_path / "grades.csv", item)
 
-    own = site.call("grades", course=course, name=title)[student["email"]]
-    assert float(own["finalgrade"]) == pytest.approx(100 - 100 / len(tasks) * first_share(tasks[0]))
     grades = site.call("grades", course=course, name=column)
     assert float(grades[student["email"]]["finalgrade"]) == 100
     assert grades[student["email"]]["feedback"].startswith("Зачтено.\n")
     assert float(grades[absent["email"]]["finalgrade"]) == 55
+
+
+def issued_tasks(file, number):
+    with open_store(str(file)) as store, store.read() as db:
+        (row,) = [row for row in issued_to(db, "control-work") if row.student.record_book == number]
+        return thaw(Bank(), row.tasks)
+
+
+def students_report(page, course):
+    """Every mark that a student sees in the gradebook, the course total last. All are of 100."""
+    page.goto(f"grade/report/user/index.php?id={course}")
+    picture(page, "students-report")
+    ranges = page.locator("table.user-grade td.column-range").all_inner_texts()
+    assert {text.strip() for text in ranges} == {"0–100"}
+    cells = page.locator("table.user-grade td.column-grade").all_inner_texts()
+    return [float(text.split()[0]) for text in cells]
 
 
 def first_share(task):
@@ -180,10 +219,19 @@ def attempt(page, tasks):
             else:
                 control.fill(text)
         picture(page, f"question-{number + 1}")
+        assert faint_texts(page) == []
         click_through(page, page.locator("input[name=next]"))
     page.locator(".btn-finishattempt button").click()
     click_through(page, page.locator(".modal [data-action=save]"))
     picture(page, "review")
+
+
+def faint_texts(page):
+    from axe_playwright_python.base import AXE_SCRIPT
+
+    page.evaluate(AXE_SCRIPT)
+    found = page.evaluate("axe.run('.que .formulation', {runOnly: ['color-contrast']})")
+    return [node["html"] for one in found["violations"] for node in one["nodes"]]
 
 
 def download_responses(page, quiz, file, with_text):
@@ -191,6 +239,14 @@ def download_responses(page, quiz, file, with_text):
     page.set_checked("#id_qtext", with_text)  # By id: the quiz forces its own language.
     click_through(page, page.locator("#id_submitbutton"))
     download(page, "form.dataformatselector [type=submit]", file)
+
+
+def import_xml_grades(page, course, file):
+    page.goto(f"grade/import/xml/index.php?id={course}")
+    page.get_by_label("Import feedback").last.check()
+    upload(page, file)
+    press(page, "Upload grades")
+    assert page.get_by_text("Grade import success").is_visible()
 
 
 def import_grades(page, course, file, item):

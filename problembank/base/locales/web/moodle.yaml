@@ -4,7 +4,7 @@ get_quiz_grades:
   uk: "Оцінки для готових тестів"
 about_quiz_grades:
   en: "They replace Moodle's own marks: Grades → Import → XML file"
-  ru: "Заменят оценки самого Moodle: Оценки → Импорт → XML-файл"
+  ru: "Заменят оценки самого Moodle: Оценки → Импорт → XML файл"
   uk: "Замінять оцінки самого Moodle: імпорт XML-файлу в журналі оцінок"
 get_grades: {en: "Grades", ru: "Оценки", uk: "Оцінки"}
 about_grades:
