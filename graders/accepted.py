@@ -8,12 +8,13 @@ from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
+from functools import cache
 
 from problembank.bank.problem import Task
 from problembank.bank.work import Work
 from problembank.base.errors import CalculationError, ProblemError
 from problembank.marks.keys import Answer, boxes
-from problembank.marks.reasons import explain
+from problembank.marks.reasons import KNOWN_MISTAKE, explain, reason_name
 from problembank.marks.results import Mark, Status
 from problembank.quantities.tolerance import Tolerance
 from problembank.quantities.values import Value
@@ -24,7 +25,7 @@ from problembank.steps.short_form import other_ways
 from problembank.steps.trace import Step, Trace, ancestors
 
 from .carrying import stand_in, ways_at
-from .diagnosis import diagnose
+from .diagnosis import Finding, diagnose
 from .judges import band, fits, within
 from .marking import DECISIONS
 from .noise import Noise
@@ -32,6 +33,7 @@ from .noise import Noise
 MAX_REPLAYS = 12
 """Single departures from the key come first, then their combinations."""
 _PREFIX_SLIPS = (1000.0, 0.001)
+_reason_name = cache(reason_name)
 
 
 def answers(task: Task, work: Work, lang: str) -> dict[str, list[Answer]]:
@@ -119,9 +121,14 @@ class _Run:
         tolerance = self._tolerance(step)
         for value in _slips(step):
             if finding := diagnose(step, value, tolerance):
-                mark = Mark("", step.name, "", Status.WRONG, 0.0, finding.reason, finding.detail)
                 width = tolerance.rel * abs(value) if step.is_measured else 0.0
-                yield Answer(value, width, finding.credit, explain(mark, self.trace, lang))
+                yield Answer(value, width, finding.credit, self._why(step, finding, lang))
+
+    def _why(self, step: Step, finding: Finding, lang: str) -> str:
+        if finding.reason != KNOWN_MISTAKE:
+            return _reason_name(finding.reason, lang)
+        mark = Mark("", step.name, "", Status.WRONG, 0.0, finding.reason, finding.detail)
+        return explain(mark, self.trace, lang)
 
 
 def _runs(reference: _Run) -> Iterator[_Run]:
@@ -166,7 +173,8 @@ def _rivals(step: Step, tolerance: Tolerance) -> list[Value]:
     rule = step.rule
     found: list[Value] = []
     if isinstance(rule, Rounded):
-        found += sorted(rule.allowed(step.scope, float("inf")))
+        widest = tolerance.band(rule.number(rule.required, step.scope), float("inf"))
+        found += sorted(rule.allowed(step.scope, widest))
     elif isinstance(rule, Selected):
         found += rule.allowed(step.scope, tolerance.cap)
     elif step.kind == "check":

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from problembank import wording
@@ -98,8 +99,13 @@ def _solution(task: Task, lang: str) -> Iterator[str]:
         if line.section and line.section != section:
             yield f"<h5>{inline(line.section)}</h5>"
         section = line.section
-        words = ". ".join(inline(text) for text in (line.label, line.explanation) if text)
-        # A formula per part, because MathJax cannot break a line inside one.
-        equation = " ".join(delimited(part) for part in line.parts)
-        comment = f"<br>{inline(line.comment)}" if line.comment else ""
-        yield f"<p>{words}{'<br>' if words else ''}{equation}{comment}</p>"
+        yield _paragraph(line)
+
+
+@lru_cache(maxsize=1024)
+def _paragraph(line: wording.Line) -> str:
+    words = ". ".join(inline(text) for text in (line.label, line.explanation) if text)
+    # A formula per part, because MathJax cannot break a line inside one.
+    equation = " ".join(delimited(part) for part in line.parts)
+    comment = f"<br>{inline(line.comment)}" if line.comment else ""
+    return f"<p>{words}{'<br>' if words else ''}{equation}{comment}</p>"

@@ -20,6 +20,7 @@ from .markup import escape, latex_text
 from .phrases import Phrases, sentences
 from .quantities import as_printed, quantity, quantity_latex
 from .quiz import lettered
+from .remembered import remembered
 from .symbols import authored
 
 _LEADS_TO = r"\ \Rightarrow\ "
@@ -48,12 +49,21 @@ class Line:
 
 
 def solution(trace: Trace, lang: str, *, short: ShortForm | None = None) -> list[Line]:
-    lines = [_line(Phrases(step, trace, lang)) for step in trace.steps.values()]
+    lines = [_shared_line(Phrases(step, trace, lang)) for step in trace.steps.values()]
     fixed, given = short.fixed if short else {}, tr("wording.was_given", lang)
     return [replace(line, comment=given) if line.name in fixed else line for line in lines]
 
 
-def _line(phrases: Phrases) -> Line:
+def _shared_line(phrases: Phrases) -> Line:
+    """Nearly half of a problem's lines have the same numbers as in another variant."""
+    step = phrases.step
+    if step.spot or not isinstance(step.rule, Computed | Range | Options | Rounded | Selected):
+        return _line(phrases)
+    inputs = map(step.scope.__getitem__, step.rule.inputs)
+    return remembered(_line, phrases, step.value, step.expected, *inputs)
+
+
+def _line(phrases: Phrases, *_numbers: object) -> Line:
     step, lang = phrases.step, phrases.lang
     parts, comment = _working(phrases)
     if step.value != step.expected:

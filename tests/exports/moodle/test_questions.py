@@ -1,5 +1,6 @@
 import base64
 import re
+import shutil
 from xml.etree import ElementTree
 
 import pytest
@@ -9,7 +10,9 @@ from support.problems import BANK, marks
 
 from problembank.bank.index import Bank
 from problembank.base.errors import InputError
+from problembank.exports.moodle import questions
 from problembank.marks.keys import boxes
+from problembank.services.exporting.questions import every_question
 from problembank.wording.quantities import as_typed
 
 
@@ -192,3 +195,24 @@ def test_bundled_keys_agree_with_the_grader(name):
                 for k in (0.99, 1.3)
             )
             assert inside == 1 > outside
+
+
+@pytest.mark.parametrize("form", ["full", "short"])
+def test_two_processes_write_what_one_does(kit_folder, monkeypatch, form):
+    monkeypatch.setattr(questions, "cores", lambda: 2)
+    monkeypatch.setattr(questions, "_WORTH_A_PROCESS", 1)
+    table = {"00": ["kit/2"], "01": ["kit/1", "kit/2"], "02": ["kit/1"]}
+    work = (bank := Bank([kit_folder])).work("kit")
+    work = work.changed({"problems": [], "assignment": table, "form": form})
+    alone = xml_of(work, *table, max_bytes=12_000)
+    assert len(alone) > 1 and every_question(bank, work, "ru", 12_000) == alone
+
+
+def test_a_fault_keeps_its_words_on_the_way_from_another_process(tmp_path, monkeypatch):
+    monkeypatch.setattr(questions, "cores", lambda: 2)
+    monkeypatch.setattr(questions, "_WORTH_A_PROCESS", 1)
+    folder = write_problem(tmp_path, "- {name: x, choice: [1, 2]}")
+    shutil.copytree(folder, folder.with_name("2"))
+    bank = Bank([tmp_path])
+    with pytest.raises(InputError, match=r"own/\d asks for nothing but free choices"):
+        every_question(bank, bank.work_of(["own/1", "own/2"]), "en", 10**6)

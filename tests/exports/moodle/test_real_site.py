@@ -179,6 +179,7 @@ def download(page, button, file):
 
 
 def download_class_list(page, course, file):
+    page.goto(f"grade/report/index.php?id={course}")  # Opening it sets a new gradebook up.
     page.goto(f"grade/export/txt/index.php?id={course}")
     download(page, "#id_submitbutton", file)
 

@@ -190,6 +190,21 @@ def test_what_was_not_issued_is_not_exported(run, options, cause):
     assert cause in run.said and not Path("other.mbz").exists()
 
 
+def test_no_file_says_dictated_in_english(run):
+    run("export moodle own/1 --roster class.csv -o q.mbz --lang ru")
+    text = texts("q.mbz")["вариант 37"]
+    download({1137: (text, [160, 250, 1, 560])})
+    shown = run("grade own/1 responses.csv -o marks --lang ru")
+    run("export grades own/1 --format answers -o marks/answers.csv --lang ru")
+    for file in Path("marks").rglob("*.*"):
+        if file.suffix == ".xlsx":
+            with zipfile.ZipFile(file) as book:
+                shown += "".join(book.read(name).decode("utf-8") for name in book.namelist())
+        else:
+            shown += file.read_text("utf-8")
+    assert shown.count("Это значение задано в вопросе") > 2 and "(dictated)" not in shown
+
+
 def test_files_fit_a_default_site_and_their_sizes_are_printed(run):
     figure = f'<svg xmlns="http://www.w3.org/2000/svg"><desc>{"x" * 900_000}</desc></svg>'
     table, files = "variant,F\n05,20\n37,80\n", {"big.svg": figure}
