@@ -27,7 +27,7 @@ def form(task: Task, made: Sequence[Box], lang: str) -> list[str]:
     fields = wording.fields(task.trace, lang, fixed=True, short=task.short)
     opening = blocks(fixed_values(task, lang)) if task.short else ""
     if any(field.kind == "choice" for field in fields):
-        opening += f"<p>{tr('moodle.take_as_told', lang)}</p>"
+        opening += blocks(tr("wording.short_rule" if task.short else "moodle.take_as_told", lang))
     opening += "".join(_table(table, lang) for table in task.problem.tables(task.trace))
     if task.short:
         fields = [field for field in fields if field.name not in task.short.fixed]

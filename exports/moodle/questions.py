@@ -69,7 +69,7 @@ def _of_bank(job: ExportJob, bank: Bank, holders: Mapping[str, list[str]]) -> It
 
     Works tend to end with their longest problems; those go first, so that none is waited for.
     """
-    common = job.work.definition | {"assignment": {}}
+    common: dict[str, Any] = job.work.definition | {"assignment": {}}
     names = [name for name in reversed(job.work.problem_ids) if name in holders]
     shares = [_Share(common | {"problems": [name]}, holders[name], job.lang) for name in names]
     is_long = len(shares) > 1 and sum(map(len, holders.values())) >= _WORTH_A_PROCESS
