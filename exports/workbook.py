@@ -16,7 +16,7 @@ class Workbook:
     def __init__(self) -> None:
         self._file = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._file, {"in_memory": True})
-        self._formats: dict[frozenset[tuple[str, object]], Any] = {}
+        self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
 
     def sheet(self, name: str) -> Any:
         """Add a sheet that prints on A4, one page wide."""
@@ -26,7 +26,7 @@ class Workbook:
         return sheet
 
     def format(self, **look: object) -> Any:
-        key = frozenset(look.items())
+        key = tuple(look.items())
         if key not in self._formats:
             self._formats[key] = self._book.add_format({"valign": "vcenter", **look})
         return self._formats[key]

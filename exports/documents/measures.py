@@ -34,6 +34,7 @@ def ems(row: Row) -> float:
     return sum(map(_node_ems, row))
 
 
+@lru_cache(maxsize=8192)
 def _node_ems(node: Node) -> float:
     match node:
         case Atom(kind, text):

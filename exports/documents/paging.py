@@ -6,7 +6,7 @@ Heights are estimated a little high for every format, so a document is not longe
 import math
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from problembank.wording import Picture
@@ -39,12 +39,11 @@ _TOP = Place()
 
 def fitted(groups: Sequence[Sequence[Block]], pages: int) -> list[Block]:
     """Join the groups, with their figures small enough for `pages`, if that can be done."""
-    sheets = {scale: _joined(groups, scale) for scale in _SCALES}
-    needed = {scale: end_of(blocks).page for scale, blocks in sheets.items()}
-    aim, smallest = needed[_EASY_SCALE], sheets[_SCALES[-1]]
-    if end_of(smallest) < (pages + 1, _SPARE * pages * _ROOM):
-        aim = min(aim, pages)
-    return next((blocks for scale, blocks in sheets.items() if needed[scale] <= aim), smallest)
+    sheet = cache(partial(_joined, groups))
+    aim, smallest = end_of(sheet(_EASY_SCALE)).page, _SCALES[-1]
+    if aim > pages and end_of(sheet(smallest)) < (pages + 1, _SPARE * pages * _ROOM):
+        aim = pages
+    return sheet(next((one for one in _SCALES if end_of(sheet(one)).page <= aim), smallest))
 
 
 def _joined(groups: Sequence[Sequence[Block]], scale: float) -> list[Block]:

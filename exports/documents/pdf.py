@@ -201,6 +201,7 @@ def _sign(text: str) -> str:
     return "".join(f"\\u{{{ord(sign):x}}}" for sign in text)
 
 
+@lru_cache(maxsize=8192)
 def _node(node: Node) -> str:
     match node:
         case Atom():

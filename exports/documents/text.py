@@ -8,6 +8,7 @@ from problembank.wording.html import tokens
 from problembank.wording.markup import MATH
 
 _MARKUP = re.compile(r"[\\`*_$&\n]")
+_BOLD = re.compile(r"\*\*(?!\s)([^\\`*_$&\n]+)(?<!\s)\*\*")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
 LINE_BREAK = "\n"
 
@@ -31,6 +32,8 @@ def runs(markdown: str) -> tuple[Run, ...]:
     if not any(map(_MARKUP.search, pieces[::3])):  # Most lines need no Markdown parser.
         simple = (Run(text, place % 3 == 2) for place, text in enumerate(pieces) if place % 3 != 1)
         return tuple(run for run in simple if run.text)
+    if all_bold := _BOLD.fullmatch(markdown):
+        return (Run(all_bold[1], bold=True),)
     found, bold, italic = [], 0, 0
     for token in tokens(markdown, inline=True)[0].children or ():
         bold += token.nesting * (token.tag == "strong")

@@ -76,7 +76,6 @@ def _style() -> str:
     )
 
 
-@lru_cache(maxsize=16384)
 def _text(markdown: str) -> str:
     """A word joiner keeps a formula on one line with the sign that follows it."""
     return to_html(markdown, inline=True).replace("</math>", "</math>\N{WORD JOINER}")

@@ -33,6 +33,7 @@ def _parts(tag: str, settings: str = "", **rows: Row) -> str:
     return f"<m:{tag}>{settings}{inner}</m:{tag}>"
 
 
+@lru_cache(maxsize=8192)
 def _node(node: Node) -> str:
     match node:
         case Atom(kind, text):
@@ -65,7 +66,6 @@ def _column(align: str) -> str:
     return f"<m:mc><m:mcPr>{settings}</m:mcPr></m:mc>"
 
 
-@lru_cache(maxsize=8192)
 def _atom(kind: str, text: str) -> str:
     text += latex.THIN * (kind == "function" or text in (",", ";"))
     settings = _STYLES[kind] + _FONT if kind in _STYLES else _AS_TEXT

@@ -11,6 +11,7 @@ from problembank.quantities.tables import Table
 from problembank.wording import Field, PrintedTable
 from problembank.wording.markup import escape
 from problembank.wording.phrases import sentences
+from problembank.wording.short import task_fields
 
 from ..documents.model import Block, Paragraph
 from ..documents.prose import prose
@@ -18,6 +19,7 @@ from ..documents.tables import compact_tables
 from ..labels import named, sentence
 
 printed_table = lru_cache(maxsize=256)(wording.printed_table)
+fields = task_fields
 once_per_task = lru_cache(maxsize=600)
 _PLAIN_LOOKUPS = (("interpolate",), ("up_to",), ("from",))
 """Only these may lie on their side: hints and legends speak of other tables' rows and columns."""
@@ -35,11 +37,6 @@ def statement(task: Task, lang: str) -> tuple[Block, ...]:
     if figure is None:
         return tuple(blocks)
     return (*(replace(b, leads=True) if isinstance(b, Paragraph) else b for b in blocks), figure)
-
-
-@once_per_task
-def fields(task: Task, lang: str) -> tuple[Field, ...]:
-    return tuple(wording.fields(task.trace, lang, short=task.short))
 
 
 def tables(tasks: Iterable[Task], lang: str) -> dict[PrintedTable, Table]:

@@ -55,8 +55,9 @@ class Library:
         places = [(self.folder, ""), *((folder, f"{kind}/") for folder in self._folders)]
         for home, place in places if _PLAIN_NAME.fullmatch(name) else ():
             for suffix in suffixes:
-                if (home / f"{place}{name}{suffix}").is_file():
-                    return file_in(home, f"{place}{name}{suffix}")
+                if (path := home / f"{place}{name}{suffix}").is_file():
+                    is_installed = home in entry_points.collections().values()
+                    return path if is_installed else file_in(home, f"{place}{name}{suffix}")
         folders = [home / place for home, place in places if is_inside(home / place, home)]
         known = [path.stem for f in folders for path in f.glob("*") if path.suffix in suffixes]
         raise ProblemError(f"author.unknown_{kind}", name=name, hint=nearest(name, [*known, *also]))

@@ -95,6 +95,7 @@ def mathml_row(row: Row) -> str:
     return nodes[0] if len(nodes) == 1 else f"<mrow>{''.join(nodes)}</mrow>"
 
 
+@lru_cache(maxsize=8192)
 def _mathml(node: Node) -> str:
     match node:
         case Atom():

@@ -7,54 +7,53 @@ become a link, a file name or code in the document that carries it.
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from .markup import GREEK
 
 AtomKind = Literal["letter", "bold", "number", "text", "function", "operator", "sign", "space"]
 
 
-@dataclass(frozen=True, slots=True)
-class Atom:
+class Atom(NamedTuple):
     kind: AtomKind
     """An `operator` has space on both sides; a `sign` has none."""
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Fraction:
     top: "Row"
     bottom: "Row"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Root:
     body: "Row"
     degree: "Row"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Scripts:
     base: "Row"
     below: "Row"
     above: "Row"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Fenced:
     left: str
     body: "Row"
     right: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Accent:
     body: "Row"
     mark: str
     """A combining character."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Grid:
     rows: tuple[tuple["Row", ...], ...]
     aligns: str
@@ -64,6 +63,7 @@ class Grid:
 
 
 Node: TypeAlias = Atom | Fraction | Root | Scripts | Fenced | Accent | Grid
+"""All but atoms are told apart by identity, which makes them quick keys for the writers' caches."""
 Row: TypeAlias = tuple[Node, ...]
 
 THIN, WORD, WIDE = "\N{THIN SPACE}", "\N{NO-BREAK SPACE}", "\N{EM SPACE}"
@@ -131,8 +131,10 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _DECIMAL = re.compile(r"[0-9]+,[0-9]+")
+_SCRIPTS = ("_", "^", "'")
 _DEEPEST = 64
 _SHORT_ROW = 8
+_SIGNS = frozenset(Atom(kind, sign) for kind in get_args(AtomKind) for sign in "−+±")
 _PRIME, _DEGREE = Atom("sign", "′"), Atom("sign", "°")
 
 
@@ -158,9 +160,10 @@ class _Reader:
     def row(self, *ends: str) -> Row:
         """Read up to a token that begins with one of `ends`, and leave that token unread."""
         nodes: list[Node] = []
-        while self._tokens and not self._tokens[-1].startswith(ends):
-            base = () if self._peek() in "_^'" else self._item()
-            nodes += self._scripted(base) if self._peek() in ("_", "^", "'") else base
+        tokens = self._tokens
+        while tokens and not tokens[-1].startswith(ends):
+            base = () if tokens[-1] in _SCRIPTS else self._item()
+            nodes += self._scripted(base) if tokens and tokens[-1] in _SCRIPTS else base
         return tuple(nodes)
 
     def _until(self, end: str) -> Row:
@@ -171,7 +174,7 @@ class _Reader:
     def _scripted(self, base: Row) -> Row:
         below: Row = ()
         above: Row = ()
-        while self._peek() in ("_", "^", "'"):
+        while self._peek() in _SCRIPTS:
             sign = self._next()
             if sign == "_":
                 below += self._item()
@@ -181,7 +184,7 @@ class _Reader:
             base, above = (*base, _PRIME), above[1:]
         if above == (_DEGREE,):
             return (Scripts(base, below, ()), _DEGREE) if below else (*base, _DEGREE)
-        return (Scripts(base, below, above),) if below or above else base
+        return (_scripts(base, below, above),) if below or above else base
 
     def _item(self) -> Row:
         token = self._next()
@@ -275,6 +278,10 @@ class _Reader:
         return Fenced(left, (grid,), right) if left else grid
 
 
+_scripts = lru_cache(maxsize=4096)(Scripts)
+
+
+@lru_cache(maxsize=4096)
 def _character(token: str) -> Atom:
     if token[0] in "0123456789":
         return Atom("number", token)
@@ -295,6 +302,8 @@ def _in_face(row: Row, face: AtomKind) -> Row:
 
 def tightened(row: Row) -> Row:
     """Return the row with each plus or minus that has nothing to its left made a `sign`."""
+    if _SIGNS.isdisjoint(row):
+        return row
     nodes, is_start = [], True
     for node in row:
         kind, text = (node.kind, node.text) if isinstance(node, Atom) else ("", "")

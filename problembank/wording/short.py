@@ -1,6 +1,7 @@
 """What the short form adds to a statement: the values that it fixes."""
 
 from collections import Counter
+from functools import lru_cache
 
 from problembank.bank.problem import Task
 from problembank.base.i18n import tr
@@ -9,6 +10,12 @@ from problembank.steps.trace import Trace
 from .form import Field, fields
 from .markup import escape, in_a_sentence
 from .quantities import as_printed, quantity
+
+
+@lru_cache(maxsize=600)
+def task_fields(task: Task, lang: str) -> tuple[Field, ...]:
+    """Return the lines of a task's own form, full or short."""
+    return tuple(fields(task.trace, lang, short=task.short))
 
 
 def named_value(line: Field, trace: Trace, lang: str, *, with_label: bool = True) -> str:
@@ -25,7 +32,7 @@ def fixed_values(task: Task, lang: str, *, with_labels: bool = True) -> str:
     """Return “Take: …”, or nothing. A symbol that two steps share always has its label."""
     if task.short is None:
         return ""
-    lines = fields(task.trace, lang, short=task.short)
+    lines = task_fields(task, lang)
     symbols = Counter(line.symbol for line in lines)
     values = [
         named_value(line, task.trace, lang, with_label=with_labels or symbols[line.symbol] > 1)
