@@ -61,15 +61,16 @@ def compile_source(source: str, named: Mapping[str, bytes], **settings: Any) -> 
     The system's fonts serve only scripts that Typst's own lack.
     """
     project = {**named, "main.typ": f"{IMPORT}#show: look\n{source}".encode()}
-    texts = {name: project.pop(name) for name in list(project) if name.endswith((".typ", ".txt"))}
-    fonts = _fonts(with_system=bool(_RARE_SCRIPT.search(b"".join(texts.values()).decode())))
-    texts["page.typ"] = _definitions().encode()
+    words = b"".join(text for name, text in project.items() if name.endswith((".typ", ".txt")))
+    fonts = _fonts(with_system=bool(_RARE_SCRIPT.search(words.decode())))
+    photos = {name: project.pop(name) for name in named if name.endswith((".png", ".jpg"))}
+    project["page.typ"] = _definitions().encode()
     run: Any = typst.compile
     try:
         with TemporaryDirectory() as root:  # From memory, Typst takes only text: no PNG or JPEG.
-            for name, content in project.items():
+            for name, content in photos.items():
                 Path(root, name).write_bytes(content)
-            return run(texts, root=root, font_paths=fonts, **settings)
+            return run(project, root=root, font_paths=fonts, **settings)
     except typst.TypstError as error:
         raise InputError("documents.cannot_typeset", cause=error.message) from error
 
