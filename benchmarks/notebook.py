@@ -1,6 +1,7 @@
 """Measure the notebook page with simulated students: `python benchmarks/notebook.py`."""
 
 import argparse
+import gc
 import re
 import tempfile
 import time
@@ -79,6 +80,7 @@ def count_typing(bank, rounding, seed):
 
 def time_requests(bank, store):
     """Time the whole request for the longest problem of the control work, and of the bank."""
+    gc.set_threshold(100_000)  # As under `problembank serve`.
     client = create_app(Site(store, bank)).test_client()
     with store.write() as db:
         link = f"/welcome/{teachers.invite(db, None)}"
@@ -105,7 +107,10 @@ def time_requests(bank, store):
                 assert response.status_code == 200, response.status
             clock, processor = map(median, zip(*times, strict=True))
             size = f"{task.problem.id}, {len(task.trace.steps)} steps, {whose}"
-            print(f"Recalculation, {size}: {clock:.3f} s ({processor:.3f} s of processor)")
+            print(
+                f"Recalculation, {size}: {clock:.3f} s ({processor:.3f} s of processor); "
+                f"slowest {max(times)[0]:.3f} s"
+            )
             stored = client.post(address, data=fields | {"action": "confirm"}).location
             address = f"{stored.partition('/notebook')[0]}/notebook?problem={place}"
 
@@ -114,8 +119,10 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounding", type=float, default=0.01, help="a difference not typed")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--times-only", action="store_true", help="time the recalculation alone")
     options, bank = parser.parse_args(), Bank()
-    count_typing(bank, options.rounding, options.seed)
+    if not options.times_only:
+        count_typing(bank, options.rounding, options.seed)
     with tempfile.TemporaryDirectory() as folder, open_store(Path(folder, "desk.db")) as store:
         time_requests(bank, store)
 

@@ -27,11 +27,13 @@ from problembank.bank.index import Bank, Recipe
 from problembank.base.errors import InputError
 from problembank.services import workers
 from problembank.services.answering.autosaves import boxes_behind
+from problembank.services.lti import visits
 from problembank.store import Store
 from problembank.store.columns import now
 
 from .app import create_app
 from .site import Site
+from .visiting import LEARNERS_MARK
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
@@ -127,6 +129,8 @@ class Relief:
         """
         with suppress(InputError):
             with self._site.store.read() as db:
+                if token.startswith(LEARNERS_MARK):
+                    _, token = visits.of_learner(db, token.removeprefix(LEARNERS_MARK))
                 boxes = boxes_behind(db, self._site.bank, token, now())
             for task in boxes.tasks if boxes else ():
                 list(task.problem.solvable_tasks())

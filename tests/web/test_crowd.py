@@ -17,10 +17,10 @@ from problembank.web import relief
 
 
 def test_the_short_way_of_an_autosave_stores_what_the_long_way_does(school, teacher, monkeypatch):
-    client, random, short_way = school.app.test_client(), Random(1), autosaves.save_unsent
+    client, random, short_way = school.app.test_client(), Random(1), autosaves.save_news
     links, taken = teacher.links(teacher.issue()), []
 
-    def save_unsent(db, own, *rest):
+    def save_news(db, own, *rest):
         taken.append(own.assignment_id == 1 and short_way(db, own, *rest))
         return taken[-1]
 
@@ -29,14 +29,17 @@ def test_the_short_way_of_an_autosave_stores_what_the_long_way_does(school, teac
         with school.desk.store.read() as db:
             return db.execute(query.outerjoin(DraftRow).order_by(AssignmentRow.id)).all()
 
-    monkeypatch.setattr(autosaves, "save_unsent", save_unsent)
-    for turn in range(40):
+    monkeypatch.setattr(autosaves, "save_news", save_news)
+    for turn in range(50):
         names = random.sample("ABCD", random.choice([1, 1, 2]))
         typed = boxes({name: random.choice(["", "7", " 7\n", "8"]) for name in names})
         before = stored()
         for link in links:
-            if turn == 25:
-                assert client.post(link, data=boxes({"A": 7}) | {"insist": "1"}).status_code == 303
+            if turn == 15:
+                assert (
+                    client.post(link, data=boxes({"A": 7, "B": 8}) | {"insist": "1"}).status_code
+                    == 303
+                )
             assert client.post(f"{link}/draft", data=typed | {"lab/1:X": "1"}).status_code == 204
         short, long = (
             (new.answers, new.drafted_at != old.drafted_at)

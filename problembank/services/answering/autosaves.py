@@ -1,6 +1,6 @@
 """A short way for what a page sends while the student types, which is most of a server's load.
 
-It loads neither attempts nor marks. Whatever it declines goes the long way, through `open_page`.
+It loads no attempts and no marks. Whatever it declines goes the long way, through `open_page`.
 """
 
 from collections.abc import Mapping
@@ -36,13 +36,15 @@ _BY_TOKEN = (
     .where(LinkRow.token == bindparam("token"), ~StudentRow.is_withdrawn)
 )
 _LOCKED = _BY_TOKEN.with_for_update(of=AssignmentRow)
+_OF_PROBLEM = (
+    AttemptRow.assignment_id == _ID,
+    AnswerRow.attempt_id == AttemptRow.id,
+    AnswerRow.problem == bindparam("problem"),
+)
+_SENT = select(AnswerRow.problem, AnswerRow.quantity, AnswerRow.typed).where(*_OF_PROBLEM)
 _SO_FAR = select(
     select(DraftRow.answers).where(DraftRow.assignment_id == _ID).scalar_subquery(),
-    exists().where(
-        AttemptRow.assignment_id == _ID,
-        AnswerRow.attempt_id == AttemptRow.id,
-        AnswerRow.problem == bindparam("problem"),
-    ),
+    exists().where(*_OF_PROBLEM),
     exists().where(DoubtRow.assignment_id == _ID),  # A decision may move an answer here.
 )
 _NEW_DRAFT = insert(DraftRow).values(assignment_id=_ID)
@@ -70,18 +72,22 @@ def boxes_behind(
     return Boxes(row.id, row.language, thaw(bank, row.tasks))
 
 
-def save_unsent(db: Session, boxes: Boxes, typed: Mapping[Box, str], at: datetime) -> bool:
-    """Do as `save_draft` does, if the boxes are those of one problem that was never handed in."""
+def save_news(db: Session, boxes: Boxes, typed: Mapping[Box, str], at: datetime) -> bool:
+    """Do as `save_draft` does, if the boxes are of one problem and none has a text that was sent.
+
+    Whether such a text, or an empty box, differs from the hand-in depends on which attempts stand.
+    """
     problems = {problem for problem, _ in typed}
     if len(problems) != 1:
         return False
     run, own = db.connection().execute, {"own": boxes.assignment_id}
-    saved, *is_begun = run(_SO_FAR, {**own, "problem": problems.pop()}).one()
-    if any(is_begun):
+    where, typed = {**own, "problem": problems.pop()}, {b: tidied(t) for b, t in typed.items()}
+    saved, is_begun, has_doubts = run(_SO_FAR, where).one()
+    sent = run(_SENT, where).all() if is_begun else ()
+    if has_doubts or any(typed.get((p, name)) in ("", tidied(text)) for p, name, text in sent):
         return False
     before = by_box(saved or {})
-    entered = before | {box: tidied(text) for box, text in typed.items()}
-    draft = {box: text for box, text in entered.items() if text or box not in typed}
+    draft = {box: text for box, text in (before | typed).items() if text or box not in typed}
     if draft != before:
         run(_NEW_DRAFT if saved is None else _DRAFT, {**own, "answers": by_problem(draft)})
     if draft.items() - before.items():

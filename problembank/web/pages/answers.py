@@ -146,7 +146,7 @@ def draw(token: str) -> ResponseReturnValue:
 def draft(token: str) -> ResponseReturnValue:
     with site().store.write(alone=False) as db:
         boxes = autosaves.boxes_behind(db, site().bank, token, arrived(), lock=True)
-        if boxes and autosaves.save_unsent(db, boxes, typed_on(boxes), arrived()):
+        if boxes and autosaves.save_news(db, boxes, typed_on(boxes), arrived()):
             return "", 204
     with opened(token, write=True) as (db, page):
         handing_in.save_draft(db, page, typed_on(page))
