@@ -6,6 +6,8 @@ import pytest
 from support.classroom import credits, right
 from support.school import CLASS_LIST, boxes, visible
 
+from problembank.services.collecting.notebook import owners
+
 
 def confirm(teacher, address, action="confirm", *, ticks=(), **typed):
     fields = {f"step:{name}": text for name, text in typed.items()} | dict.fromkeys(ticks, "on")
@@ -76,6 +78,15 @@ def test_a_number_with_no_sheet_and_no_class_is_stored_only_on_confirming(school
     confirm(teacher, f"{address}&problem=2")
     assert school.desk.scores() == {"7711": 0.75}
     assert [student.name for student in dump()["students"]] == ["Bondar"]
+
+
+def test_a_newcomer_is_admitted_once_for_a_run_of_keys(teacher, monkeypatch):
+    address, admitted, admit = "/notebook?work=lab&problem=2&number=", [], owners.admit
+    monkeypatch.setattr(owners, "admit", lambda *given: admitted.append(1) or admit(*given))
+    for typed, doubled in (("60", 120), ("61", 122), ("62", 124)):
+        assert f"D {doubled} kN" in visible(confirm(teacher, f"{address}7711", "live", C=typed))
+    assert len(admitted) == 1
+    assert "C 55 kN" in visible(confirm(teacher, f"{address}7704", "live"))
 
 
 def test_a_typo_makes_no_twin_and_a_newcomer_has_the_full_form(teacher, dump):

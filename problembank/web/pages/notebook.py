@@ -1,8 +1,18 @@
 """Checking a paper notebook: whose it is, one problem at a time, and the verdict."""
 
+from collections.abc import Callable
 from typing import Any
 
-from flask import Blueprint, abort, make_response, redirect, render_template, request, url_for
+from flask import (
+    Blueprint,
+    abort,
+    current_app,
+    make_response,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
 from flask.typing import ResponseReturnValue
 from sqlalchemy.orm import Session
 from werkzeug.wrappers import Response
@@ -11,6 +21,7 @@ from problembank.bank.assignments import Student
 from problembank.bank.record_books import clean_record_book
 from problembank.bank.work import problem_scores
 from problembank.base.errors import InputError, Notice
+from problembank.marks.results import Result
 from problembank.services.classes import ownership, results
 from problembank.services.classes.groups import GroupFilter
 from problembank.services.classes.people import Doubtful
@@ -51,6 +62,10 @@ def start() -> ResponseReturnValue:
     """Ask for a cover, and serve its notebook until a confirmed problem has stored the student."""
     if "number" not in request.args:
         return _cover_form()
+    address, calculator = _newcomers().pop(teacher().id, ("", None))
+    if calculator and address == request.full_path and _is_live():
+        _newcomers()[teacher().id] = address, calculator
+        return render_template("notebook/lines.html", **_lines(calculator, _typed()))
     try:
         with site().store.rehearse() as db:
             cover = _cover(db)
@@ -99,6 +114,20 @@ def _is_confirming() -> bool:
     return request.form.get("action") == "confirm"
 
 
+def _is_live() -> bool:
+    return request.form.get("action") == "live"
+
+
+def _newcomers() -> dict[int, tuple[str, Calculator]]:
+    """The problem that each teacher is typing for somebody who is not stored, with its address.
+
+    Without it, each key would rehearse the student's admission under the writers' lock.
+    """
+    kept = current_app.extensions
+    found: dict[int, tuple[str, Calculator]] = kept.setdefault("problembank.newcomers", {})
+    return found
+
+
 def _cover_fields() -> dict[str, Any]:
     return {name: request.args[name] for name in _COVER if request.args.get(name)}
 
@@ -137,42 +166,50 @@ def _problem(db: Session, student_work: StudentWork, *, is_new: bool = False) ->
         abort(404)
     task = tasks[place - 1]
     calculator = Calculator(student_work.work, task, row.issue.language)
-    typed = _typed(calculator, confirmed)
-    is_absent = "absent" in request.form
-    first = next(name for name in task.trace.steps if not (task.short and name in task.short.fixed))
-    checked = checking.check(
-        calculator, {first: "--"} if is_absent else typed, student_work.corrected
-    )
-    if _is_confirming() and not checked.open_steps:
+    stored = confirmed.get(task.problem.id, {})
+    typed = _typed() if request.method == "POST" else calculator.typed_for(stored)
+    lines = _lines(calculator, typed, student_work.corrected)
+    if _is_live():
+        if is_new:
+            _newcomers()[teacher().id] = request.full_path, calculator
+        return make_response(render_template("notebook/lines.html", **lines))
+    if _is_confirming() and not (checked := lines["checked"]).open_steps:
         entering.confirm(db, site().bank, student_work, checked, anew="anew" in request.form)
         return redirect(_onward(row.id, place, to_check), 303)
     if is_new:
         address = url_for(".start", **_cover_fields(), problem="")
     else:
         address = url_for(".page", assignment_id=row.id, problem="")
-    is_live = request.form.get("action") == "live"
     page = render_template(
-        "notebook/lines.html" if is_live else "notebook/problem.html",
+        "notebook/problem.html",
         student_work=student_work,
         address=address,
         is_new=is_new,
         place=place,
         sheet=sheet_of(task, lang()),
         confirmed=confirmed,
-        checked=checked,
-        rows=rows_of(checked),
         givens=givens_of(task),
-        typed=typed,
-        box=_BOX,
+        **lines,
     )
     return make_response(page, 400 if _is_confirming() else 200)
 
 
-def _typed(calculator: Calculator, confirmed: entering.Confirmed) -> dict[str, str]:
-    if request.method == "POST":
-        boxes = (name for name in request.form if name.startswith(_BOX))
-        return {name.removeprefix(_BOX): forms.text(name) for name in boxes}
-    return calculator.typed_for(confirmed.get(calculator.task.problem.id, {}))
+def _lines(
+    calculator: Calculator,
+    typed: dict[str, str],
+    corrected: Callable[[Result], Result] | None = None,
+) -> dict[str, Any]:
+    """Recalculate, and return what the table of lines shows."""
+    task = calculator.task
+    first = next(name for name in task.trace.steps if not (task.short and name in task.short.fixed))
+    entered = {first: "--"} if "absent" in request.form else typed
+    checked = checking.check(calculator, entered, corrected)
+    return {"checked": checked, "rows": rows_of(checked), "typed": typed, "box": _BOX}
+
+
+def _typed() -> dict[str, str]:
+    boxes = (name for name in request.form if name.startswith(_BOX))
+    return {name.removeprefix(_BOX): forms.text(name) for name in boxes}
 
 
 def _onward(assignment_id: int, place: int, to_check: list[int]) -> str:
