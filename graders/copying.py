@@ -12,8 +12,9 @@ from problembank.quantities.tolerance import DEFAULT_CAP, Tolerance
 from problembank.quantities.values import Value
 from problembank.steps.trace import Step, ancestors
 
+from .entered import Entered
 from .judges import within
-from .marking import DECISIONS, Entered, Marking
+from .marking import DECISIONS, Marking
 
 RESEMBLES = "resembles_other_variant"
 

@@ -5,21 +5,17 @@ and from exact values; the *carried* run goes on from all that the student wrote
 """
 
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from problembank.bank.assignments import DICTATED
 from problembank.bank.problem import Task
 from problembank.bank.work import MarkingRules
 from problembank.base.errors import ProblemError
 from problembank.marks.results import Mark, Status
 from problembank.quantities.tolerance import Tolerance
-from problembank.quantities.typed import Unreadable, WrongDimension, is_blank
 from problembank.quantities.values import Value, plain
-from problembank.steps.diagram_entries import complete
 from problembank.steps.diagrams import Role
-from problembank.steps.entries import NotListed, read_entry
 from problembank.steps.kinds.solve import Solved
 from problembank.steps.trace import Spot, Step, ancestors
 
@@ -27,6 +23,7 @@ from .carrying import Carried, stand_in
 from .diagnosis import Finding, diagnose
 from .diagrams.judging import DiagramJudge
 from .diagrams.working import Working
+from .entered import Entered
 from .judges import fits
 from .noise import Noise
 from .possible import is_impossible
@@ -36,34 +33,6 @@ from .unknowns import Account, account_for
 DECISIONS = ("choice", "standard", "select")
 _DESIGN_FAILS = "design_fails"
 _MOST_SECOND_GUESSES = 3
-
-
-class Entered:
-    """One student's answers to one problem, read but not yet judged."""
-
-    def __init__(self, task: Task, typed: Mapping[str, str], lang: str) -> None:
-        self.typed = typed
-        self.entries: dict[str, Value] = {}
-        self.rejected: dict[str, tuple[Status, str]] = {}
-        self.dictated: set[str] = set()
-        for step in task.trace.asked:
-            text = typed.get(step.name, "")
-            if step.kind == "choice" and text == DICTATED:
-                self.dictated.add(step.name)
-                continue
-            if is_blank(text, dash=step.sort.form != "bool"):
-                continue
-            try:
-                self.entries[step.name] = read_entry(step, text, lang)
-            except Unreadable as error:
-                self.rejected[step.name] = Status.UNREADABLE, error.cause
-            except WrongDimension:
-                self.rejected[step.name] = Status.WRONG, "wrong_dimension"
-            except NotListed:
-                reason = {"choice": "out_of_range", "select": "not_standard"}.get(step.kind)
-                self.rejected[step.name] = Status.WRONG, reason or "not_listed"
-        self.implied = complete(task.trace, self.entries, self.rejected)
-        """The blank boxes of diagrams that say something."""
 
 
 class Marking:
@@ -233,8 +202,14 @@ class Marking:
             yield self._without[name], name
 
     def numbers(self, *statuses: Status) -> set[str]:
-        """Return the answered computed steps that have one of these statuses."""
-        return {n for n, s in self.statuses.items() if s in statuses and self.true[n].is_measured}
+        """Return the answered computed steps that have one of these statuses.
+
+        A diagram's zeros and blank boxes are left out: they fit any variant.
+        """
+        steps = (self.true[name] for name, status in self.statuses.items() if status in statuses)
+        entries, implied = self.entered.entries, self.entered.implied
+        told = (s for s in steps if not s.spot or (entries[s.name] and s.name not in implied))
+        return {step.name for step in told if step.is_measured}
 
     def marks(self) -> list[Mark]:
         return [self._mark(step) for step in self.task.trace.asked]

@@ -16,8 +16,9 @@ from problembank.marks.verdicts import BROKEN
 from problembank.steps.trace import ancestors
 
 from .carrying import ways_at
+from .entered import Entered
 from .faults import find_faults
-from .marking import DECISIONS, Entered, Marking
+from .marking import DECISIONS, Marking
 
 MOST_WAYS = 150
 

@@ -9,7 +9,8 @@ from problembank.marks.results import Fault, Mark, Result
 from problembank.marks.verdicts import judged
 
 from .copying import Evidence, find_other_variants, weigh
-from .marking import Entered, Marking
+from .entered import Entered
+from .marking import Marking
 from .rivals import best_marked
 
 

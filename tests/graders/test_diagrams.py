@@ -14,6 +14,7 @@ from problembank.bank.index import Bank
 from problembank.bank.work import problem_scores
 from problembank.base.errors import ProblemError
 from problembank.graders.rivals import best_marked
+from problembank.graders.trials import Tally
 from problembank.marks.results import Status
 from problembank.problems.structures.solution import diagrams_of
 from problembank.steps.diagram_entries import chosen_shape
@@ -202,6 +203,13 @@ def test_honest_students_lose_nothing_in_any_manner_of_working(problem):
         assert {mark.status for mark in marked(drawer.typed("ru"), task).values()} == {
             Status.CORRECT
         }
+
+
+def test_a_copy_from_a_beam_of_another_scheme_is_noticed():
+    work, tally = BANK.work_of(["mechanics/4.1"]), Tally()
+    for seed in range(4):
+        tally.copier(work, task_of("mechanics/4.1"), Random(seed))
+    assert (tally.counts["copies"], tally.failures) == (4, [])
 
 
 def random_tasks(monkeypatch, count):
