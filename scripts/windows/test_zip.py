@@ -16,7 +16,7 @@ from urllib.parse import urlsplit
 import openpyxl
 import pypdf
 import pytest
-from support import paper
+from support import editor, paper
 from support.classroom import Classroom
 from support.clicks import Browser, eventually
 
@@ -132,6 +132,25 @@ def test_the_command_line_prints_and_scans_own_problems_into_the_same_records(da
     assert day.type("problembank.cmd", "grade lab нет.pdf").returncode == 2
     day.browser.fetch(day.address)
     assert "М-1" in day.browser.text
+
+
+def test_the_demo_command_writes_a_class_on_every_core(day):
+    assert len(day.ask("problembank.cmd", "demo пример")["students"]) == 25
+    assert len(pypdf.PdfReader(day.user / "пример/sheets/sheets.pdf").pages) >= 25
+
+
+def test_the_editor_checks_and_prints_in_another_process(day):
+    day.browser.fetch(f"{day.address}/problems")
+    pack = editor.zipped({"a/problem.yaml": editor.PROBLEM, "a/variants.csv": editor.TABLE})
+    day.browser.post(f"{day.address}/problems", [("pack", "задача.zip", pack)])
+    own = day.address + editor.addresses(day.browser)[0]
+    printed = pypdf.PdfReader(io.BytesIO(day.browser.fetch(f"{own}/sheet.pdf?variant=09")))
+    assert "The force is 10" in " ".join(printed.pages[0].extract_text().split())
+
+
+def test_a_key_for_moodle_is_made(day):
+    (key,) = json.loads(Browser().fetch(f"{day.address}/lti/jwks"))["keys"]
+    assert key["kty"] == "RSA"
 
 
 def test_every_module_has_its_bytecode_and_its_libraries(day):

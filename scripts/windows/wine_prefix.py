@@ -5,7 +5,8 @@ All the filling is done in the prefix, so the ZIP is tried exactly as it is ship
 
 import os
 import subprocess
-from collections.abc import Iterator
+import threading
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,7 +14,8 @@ import pefile
 
 LOCALE, TIME_ZONE = "ru_RU", "Europe/Kyiv"
 _OVERRIDES = (
-    "mscoree,mshtml,winedbg.exe,winemenubuilder.exe,winebus.sys,wineusb.sys=d",
+    "mscoree,mshtml,winedbg.exe,winemenubuilder.exe=d",
+    "mountmgr.sys,winebus.sys,wineusb.sys=d",  # Not needed, and the first slows every `stat`.
     "_wmi.pyd=d",  # It crashes, and `platform` can do without it.
     "ucrtbase=n,b",
     "concrt140,msvcp140,msvcp140_1,msvcp140_2,vcruntime140,vcruntime140_1=n",  # The ZIP's own.
@@ -40,6 +42,7 @@ _WITHOUT_UNIX_SETTINGS = (
     "env = {k: v for k, v in os.environ.items() if not k.startswith(('LANG', 'LC_', 'TZ'))}; "
     "sys.exit(subprocess.call([sys.executable, *sys.argv[1:]], env=env))"
 )
+_LAST_WORDS_SECONDS = 5
 _BUILT_IN = b"Wine builtin DLL"
 
 
@@ -83,9 +86,25 @@ def running(folder: Path) -> Iterator[None]:
         subprocess.run(["wineserver", "--kill"], check=False)
 
 
-def command(python: Path, *words: str) -> list[str]:
-    """Return what runs Python without the variables that only Wine itself should see."""
-    return ["wine", str(python), "-c", _WITHOUT_UNIX_SETTINGS, *words]
+def run(python: Path, words: Sequence[str], folder: Path) -> int:
+    """Run Python without the variables that only Wine should see, and return its exit code.
+
+    It cannot start with a file for a stream. A child that outlives it may keep the pipe open.
+    """
+    command, pipe = ["wine", python, "-c", _WITHOUT_UNIX_SETTINGS, *words], subprocess.PIPE
+    process = subprocess.Popen(
+        command, bufsize=0, cwd=folder, stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT
+    )
+
+    def relay() -> None:
+        while process.stdout and (piece := process.stdout.read(4096)):
+            print(piece.decode("cp1251", "replace").replace("\r", ""), end="", flush=True)
+
+    reader = threading.Thread(target=relay, daemon=True)
+    reader.start()
+    code = process.wait()
+    reader.join(_LAST_WORDS_SECONDS)
+    return code
 
 
 def _add_complex_parts(file: Path) -> None:

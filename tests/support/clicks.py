@@ -50,7 +50,7 @@ class Browser:
     def fetch(self, request):
         with self._opener.open(request, timeout=600) as response:
             content = response.read()
-            if "Content-Disposition" not in response.headers:
+            if response.headers.get_content_type() == "text/html":
                 self.url, self.text = response.url, content.decode()
         return content
 
