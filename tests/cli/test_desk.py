@@ -191,4 +191,4 @@ def test_the_password_file_names_this_program_as_cmd_reads_it(home, monkeypatch)
     home.leave_password_file()
     lines = (home.folder / "New password.cmd").read_bytes().decode().split("\r\n")
     assert lines[1] == "chcp 65001 >nul"
-    assert lines[2].startswith('"D:\\Кафедра 100%%\\program\\python.exe" ')
+    assert lines[3].startswith('"D:\\Кафедра 100%%\\program\\python.exe" ')

@@ -21,11 +21,12 @@ class Home:
         self.problems = self.folder / "problems"
         self.state = self.folder / "desk"
         self.log = self.state / "errors.log"
+        private = 0o777 if sys.platform == "win32" else 0o700  # Windows keeps a profile private.
         for folder in (self.folder, self.problems, self.state):
-            folder.mkdir(mode=0o777 if sys.platform == "win32" else 0o700, exist_ok=True)
+            folder.mkdir(private, parents=True, exist_ok=True)
 
     def keep_log(self) -> None:
-        """Keep errors off the console: a click in its window stops whoever writes there."""
+        """Keep errors in a file, which outlives the window and cannot hold a request up."""
         handler = RotatingFileHandler(self.log, "a", _LARGEST_LOG, 1, "utf-8", delay=True)
         logging.basicConfig(format="%(asctime)s %(name)s: %(message)s", handlers=[handler])
         logging.captureWarnings(True)
@@ -36,6 +37,7 @@ class Home:
         lines = [
             "@echo off",
             "chcp 65001 >nul",
+            'set "PROBLEMBANK_HOME=%~dp0"',
             f'"{python}" -P -m problembank desk password',
             "if not %errorlevel% == 0 pause",
         ]

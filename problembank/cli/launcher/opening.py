@@ -7,6 +7,7 @@ import threading
 import webbrowser
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
@@ -87,12 +88,16 @@ def _become(
             terminal.notices.append(Notice(Message("web.not_encrypted")))
             lines += ["", tr("desk.open_to_class", lang)]
         lines += ["", tr("desk.how_to_stop", lang)]
-        terminal.finish({"address": _address(port), "page": page, "started": True}, lines)
-        sys.stdout.flush()
+
+        def tell() -> None:
+            """A click in a console's window holds up whoever writes there, until a key is hit."""
+            terminal.finish({"address": _address(port), "page": page, "started": True}, lines)
+            sys.stdout.flush()
+
         with suppress(KeyboardInterrupt):
             signal.signal(signal.SIGINT, signal.default_int_handler)  # It may have come ignored.
-            threading.Thread(target=_stop_when_asked, args=[instance], daemon=True).start()
-            threading.Thread(target=webbrowser.open, args=[page], daemon=True).start()
+            for task in (tell, partial(webbrowser.open, page), partial(_stop_when_asked, instance)):
+                threading.Thread(target=task, daemon=True).start()
             running.run()
 
 
