@@ -156,8 +156,8 @@ class _Student:
             raise InputError("moodle.other_numbers", problem=code.problem)
         if code.is_short:
             return task.shortened()
-        # Questions of the first release do not say that they are short.
-        return task if Code.of(task).edition == code.edition else task.full
+        # An older question may be short without saying so; then only its boxes tell.
+        return task.full if Code.of(task.full).edition == code.edition else task
 
     def _is_own_quiz(self, code: Code) -> bool:
         own = self._own.get(code.problem)
