@@ -2,9 +2,11 @@
 
 import io
 import json
+import math
 import zipfile
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from problembank.bank.assignments import Assignment, Student
 from problembank.bank.variants import VariantRule
@@ -19,6 +21,9 @@ from .holders import assigned, owner, quiz_id, require_class, with_owner
 from .markup import XML_DECLARATION
 from .question import question, short
 from .uploads import named, too_large, upload_limit
+
+_SPARE = 1.2
+"""Parts take more than the whole: each has the pictures that they share."""
 
 
 def export(job: ExportJob) -> Iterable[OutputFile]:
@@ -77,16 +82,16 @@ def _restriction(endings: Sequence[str], holders: Sequence[Assignment]) -> str:
 
 
 def _archives(job: ExportJob, quizzes: Sequence[Quiz]) -> Iterator[bytes]:
-    """Yield one archive, or halve the quizzes until each archive can be uploaded."""
+    """Yield one archive, or divide the quizzes until each archive can be uploaded."""
     archive = _archive(job, quizzes)
     if len(archive) <= upload_limit(job):
         yield archive
     elif len(quizzes) == 1:
         raise too_large(len(archive), upload_limit(job))
     else:
-        half = len(quizzes) // 2
-        yield from _archives(job, quizzes[:half])
-        yield from _archives(job, quizzes[half:])
+        parts = min(len(quizzes), math.ceil(_SPARE * len(archive) / upload_limit(job)))
+        for start, end in pairwise(len(quizzes) * n // parts for n in range(parts + 1)):
+            yield from _archives(job, quizzes[start:end])
 
 
 def _archive(job: ExportJob, quizzes: Sequence[Quiz]) -> bytes:

@@ -52,7 +52,8 @@ def _for_quizzes(job: ExportJob) -> bytes:
             "assignment": quiz_id(job.work, own.variant, owner(own)),
             "student": own.student.record_book,
             "score": percent(result.score),
-            "feedback": _as_html(result, job.lang),
+            # The quiz's page shows it too, and there a new line is only a space.
+            "feedback": _as_html(result, job.lang).replace("\n", "<br>"),
         }
         rows.append(element("result", row))
         job.advance()

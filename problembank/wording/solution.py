@@ -103,7 +103,10 @@ def _chain(*forms: str) -> list[str]:
 
 def _working(phrases: Phrases) -> tuple[list[str], str]:
     step, say = phrases.step, phrases.say
-    rule, taken = step.rule, _chain(phrases.symbol, _result(step, phrases.lang))
+    rule = step.rule
+    if isinstance(rule, Computed) and step.expected is not None:
+        return _computed(phrases, rule.formula)
+    taken = _chain(phrases.symbol, _result(step, phrases.lang))
     if isinstance(rule, Range):
         return taken, say("chosen_range", **phrases.limits(rule))
     if isinstance(rule, Options):
@@ -134,9 +137,11 @@ def _working(phrases: Phrases) -> tuple[list[str], str]:
         return [table, _LEADS_TO + " ".join(taken)], comment
     if isinstance(rule, Quiz):
         return taken, lettered(rule, phrases.lang, stressed=rule.right)
-    if not isinstance(rule, Computed):
-        return taken, ""
-    formula = rule.formula
+    return taken, ""
+
+
+def _computed(phrases: Phrases, formula: Formula) -> tuple[list[str], str]:
+    step, say = phrases.step, phrases.say
     comment = sentences(
         phrases.empirical_units(formula), phrases.tables_read(formula, with_numbers=True)
     )

@@ -115,7 +115,7 @@ class Typesetter:
 
     def _number(self, node: ast.expr) -> _Piece:
         formula = self._formula
-        if any(name in self._unknowns for name in names_in(node)):
+        if self._unknowns and any(name in self._unknowns for name in names_in(node)):
             return self._symbol(node)
         try:
             value = formula.piece(node, self._step.scope)
@@ -133,13 +133,8 @@ class Typesetter:
         return self._amount(amount, unit)
 
     def _amount(self, value: float, unit: str) -> _Piece:
-        if self._powers is not None and unit in self._powers and self._leaf == self._number:
-            latex, tail = number_latex(value, self._lang, self._powers[unit]), ""
-        else:
-            latex, tail = number_latex(value, self._lang), unit_latex(unit, self._lang)
-        compound = r"\cdot" in latex or tail.startswith("\\ ")
-        rank = _NEGATIVE if value < 0 else _PRODUCT if compound else _FRACTION if tail else _ATOM
-        return _Piece(latex + tail, rank)
+        power = self._powers.get(unit) if self._powers and self._leaf == self._number else None
+        return _amount(value, unit, power, self._lang)
 
     def _piece(self, node: ast.expr) -> _Piece:
         if node in self._formula.units:
@@ -271,6 +266,16 @@ class Typesetter:
             return _Piece(rf"\left({inner}\ {words}\right)")
         shown = (_NAMES if self._lang == "en" else _CYRILLIC_NAMES).get(name, name)
         return _Piece(rf"\operatorname{{{shown}}}\left({inner}\right)", _POWER)
+
+
+@lru_cache(maxsize=2048)
+def _amount(value: float, unit: str, power: int | None, lang: str) -> _Piece:
+    """With a `power` of ten, the number stands bare, in the coherent system's unit."""
+    latex = number_latex(value, lang, power or 0)
+    tail = unit_latex(unit, lang) if power is None else ""
+    compound = r"\cdot" in latex or tail.startswith("\\ ")
+    rank = _NEGATIVE if value < 0 else _PRODUCT if compound else _FRACTION if tail else _ATOM
+    return _Piece(latex + tail, rank)
 
 
 def arguments_of(node: ast.expr, *functions: str) -> list[ast.expr]:

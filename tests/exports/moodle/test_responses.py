@@ -3,6 +3,8 @@
 import csv
 import io
 import re
+import zipfile
+from xml.etree import ElementTree
 
 import pytest
 from support.moodle import exported, questions_in, visible_text
@@ -251,3 +253,16 @@ def test_an_address_column_with_a_gap_is_left_out(teacher):
     rows = attempt(LEVER_37, BAR_37), attempt(LEVER_37, BAR_37, number="937", email="")
     (file,) = exported("moodle-grades", teacher.work, results=teacher.grade(*rows))
     assert b"@" not in file.content
+
+
+def test_grades_for_ready_quizzes_go_to_each_quizs_own_column(teacher):
+    weak = attempt([LEVER_37[0], *[""] * 7], ["-58,75", ""], number="0937")
+    results = teacher.grade(attempt(LEVER_37, BAR_37), weak)
+    (file,) = exported("moodle-grades", teacher.work, results=results, options={"xml": True})
+    rows = [[cell.text for cell in row] for row in ElementTree.fromstring(file.content)]
+    assert [row[:3] for row in rows] == [["kit:37", "210437", "100.0"], ["kit:37", "0937", "9.3"]]
+    assert rows[0][3].startswith("Зачтено.<br>1. Lever &amp; ")
+    (file,) = exported("moodle-backup", teacher.work, assignments=[r.assignment for r in results])
+    with zipfile.ZipFile(io.BytesIO(file.content)) as backup:
+        for name in ("module", "grades"):
+            assert b"<idnumber>kit:37<" in backup.read(f"activities/quiz_1/{name}.xml")
