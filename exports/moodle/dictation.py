@@ -14,11 +14,13 @@ from problembank.steps.kinds.choice import Options, Range
 from problembank.steps.trace import Step, Trace
 from problembank.wording.phrases import Phrases, sentences
 from problembank.wording.quantities import quantity
+from problembank.wording.typesetting import arguments_of
 
 _MARGIN = 0.01
 """By how much the dictated value must be the nearest, so that rounding cannot lead to another."""
 _ROUNDING = (-0.005, 0.005)
 """How far three figures may take a student from an exact value."""
+_CLEARLY_NEAREST = 0.25
 
 
 def dictation(step: Step, trace: Trace, lang: str) -> str:
@@ -32,7 +34,7 @@ def dictation(step: Step, trace: Trace, lang: str) -> str:
         if _tells(step, step.value, rule.number(default, step.scope)):
             return _order(Phrases(step, trace, lang), default)
         if _is_at_a_jump(step, default, trace):
-            return tr("wording.take", lang, value=quantity(step.value, step.unit, lang))
+            return _past_the_jump(Phrases(step, trace, lang), default)
     return ""
 
 
@@ -47,6 +49,15 @@ def _is_at_a_jump(step: Step, default: Formula, trace: Trace) -> bool:
         return any(not same(default.evaluate(scope), usual) for scope in moved)
     except CalculationError:
         return True
+
+
+def _past_the_jump(phrases: Phrases, default: Formula) -> str:
+    """Say “the nearest” where that comes to the same, and otherwise give the number."""
+    step, lang = phrases.step, phrases.lang
+    for node in () if step.unit else arguments_of(default.tree, "floor", "ceil"):
+        if abs(default.piece(node, step.scope) - step.value) < _CLEARLY_NEAREST:
+            return tr("moodle.take_whole", lang, value=phrases.clauses(default).value(node))
+    return phrases.say("take", value=quantity(step.value, step.unit, lang))
 
 
 def _tells(step: Step, value: float, estimate: float) -> bool:

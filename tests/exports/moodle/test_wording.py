@@ -88,8 +88,11 @@ def test_angles_are_asked_in_decimal_degrees(own, lang, note, kept):
     assert re.search(r"\[box\] ° \((in decimal|в градусах, десят|у градусах, десят)", text)
 
 
-@pytest.mark.parametrize(("share", "order"), [(2.45, "rounded down"), (2.498, "Take 24.")])
-def test_a_choice_at_the_edge_of_its_rounding_is_given_as_a_number(own, share, order):
+@pytest.mark.parametrize(
+    ("share", "order"),
+    [(2.45, "rounded down"), (2.498, "Take 24."), (2.4, r"whole number nearest to \(x\)")],
+)
+def test_a_choice_at_the_edge_of_its_rounding_leaves_no_doubt(own, share, order):
     steps = f"""
     - {{name: x, formula: {share} * F / kN, ask: true}}
     - {{name: z, choice: {{from: floor(x), to: ceil(x)}}, step: 1, default: floor(x)}}
