@@ -22,7 +22,6 @@ GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 MEMBERS = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
-OWN = "http://localhost"
 
 
 @cache
@@ -124,17 +123,23 @@ def _names(name):
 
 
 @contextmanager
-def running(tool_keys):
-    platform = Platform(tool_keys)
-    server = make_server("127.0.0.1", 0, platform, request_handler=_Quiet)
-    platform.address = f"http://127.0.0.1:{server.server_port}"
+def on_loopback(application):
+    """Serve a WSGI application; give its port."""
+    server = make_server("127.0.0.1", 0, application, threaded=True, request_handler=_Quiet)
     thread = threading.Thread(target=server.serve_forever, args=(0.01,))
     thread.start()
     try:
-        yield platform
+        yield server.server_port
     finally:
         server.shutdown()
         thread.join()
+
+
+@contextmanager
+def running(tool_keys):
+    with on_loopback(platform := Platform(tool_keys)) as port:
+        platform.address = f"http://127.0.0.1:{port}"
+        yield platform
 
 
 class Course:
@@ -143,7 +148,7 @@ class Course:
     def __init__(self, school, platform, context="c1", client="client-1", deployment="1"):
         self.school, self.platform = school, platform
         self.context, self.client, self.deployment = context, client, deployment
-        self.work, self.has_list = "", True
+        self.work, self.has_list, self.own = "", True, "http://localhost"
 
     def frame(self):
         visitor = self.school.visitor()
@@ -171,7 +176,7 @@ class Course:
             "version": "1.3.0",
             "message_type": "LtiDeepLinkingRequest" if choosing else "LtiResourceLinkRequest",
             "deployment_id": self.deployment,
-            "target_link_uri": f"{OWN}/lti/launch",
+            "target_link_uri": f"{self.own}/lti/launch",
             "roles": [ROLE + role],
             "lis": {"person_sourcedid": number},
             "context": {"id": self.context, "label": "M-7", "title": "Machine parts"},

@@ -142,6 +142,10 @@ student_taken:
   en: "{who}: the chosen student has another Moodle account already, so nothing was saved"
   ru: "{who}: у выбранного студента уже есть другая учётная запись Moodle, поэтому ничего не сохранено"
   uk: "{who}: вибраний студент уже має інший обліковий запис Moodle, тому нічого не збережено"
+wait_in_browser:
+  en: "people from Moodle who wait to be matched with students: {n}; settle them in the browser, on the class's tab “To decide”"
+  ru: "людей из Moodle, которых надо сопоставить со студентами: {n}; это делается в браузере, на вкладке «Ждут решения»"
+  uk: "людей із Moodle, яких треба зіставити зі студентами: {n}; це робиться у браузері, на вкладці «Чекають на рішення»"
 too_late_for_rule:
   en: "somebody has handed in already, so the variants stay"
   ru: "кто-то уже сдал работу, поэтому варианты остаются прежними"
@@ -164,27 +168,27 @@ has_left:
   en: "this student is no longer in the course"
   ru: "этого студента больше нет в курсе"
   uk: "цього студента більше немає в курсі"
-no_answer: {en: "{issuer} does not answer", ru: "{issuer} не отвечает", uk: "{issuer} не відповідає"}
+no_answer: {en: "the site {issuer} does not answer", ru: "сайт {issuer} не отвечает", uk: "сайт {issuer} не відповідає"}
 is_down:
-  en: "{issuer} reports an error of its own (HTTP {status})"
-  ru: "{issuer} сообщает о своей ошибке (HTTP {status})"
-  uk: "{issuer} повідомляє про власну помилку (HTTP {status})"
+  en: "the site {issuer} reports an error of its own (HTTP {status})"
+  ru: "сайт {issuer} сообщает о своей ошибке (HTTP {status})"
+  uk: "сайт {issuer} повідомляє про власну помилку (HTTP {status})"
 bad_certificate:
   en: "this server does not trust the certificate of {issuer}"
   ru: "этот сервер не доверяет сертификату сайта {issuer}"
   uk: "цей сервер не довіряє сертифікату сайту {issuer}"
 redirects:
-  en: "{issuer} redirects to another address, and redirects are not followed"
-  ru: "{issuer} перенаправляет на другой адрес, а по перенаправлениям сервер не переходит"
-  uk: "{issuer} переспрямовує на іншу адресу, а за переспрямуваннями сервер не переходить"
+  en: "the site {issuer} redirects to another address, and redirects are not followed"
+  ru: "сайт {issuer} перенаправляет на другой адрес, а по перенаправлениям сервер не переходит"
+  uk: "сайт {issuer} переспрямовує на іншу адресу, а за переспрямуваннями сервер не переходить"
 bad_answer:
   en: "the answer of {issuer} cannot be understood"
   ru: "ответ сайта {issuer} не удаётся разобрать"
   uk: "відповідь сайту {issuer} не вдається розібрати"
 no_token:
-  en: "{issuer} does not let this server in (HTTP {status}). The tool may be deleted there, or Moodle cannot fetch our public key"
-  ru: "{issuer} не пускает этот сервер (HTTP {status}). Возможно, инструмент там удалён или Moodle не может получить наш открытый ключ"
-  uk: "{issuer} не пускає цей сервер (HTTP {status}). Можливо, засіб там видалено або Moodle не може отримати наш відкритий ключ"
+  en: "the site {issuer} does not let this server in (HTTP {status}). The tool may be deleted there, or Moodle cannot fetch our public key"
+  ru: "сайт {issuer} не пускает этот сервер (HTTP {status}). Возможно, инструмент там удалён или Moodle не может получить наш открытый ключ"
+  uk: "сайт {issuer} не пускає цей сервер (HTTP {status}). Можливо, засіб там видалено або Moodle не може отримати наш відкритий ключ"
 is_gone:
   en: "Moodle no longer has this activity or course (HTTP {status})"
   ru: "в Moodle больше нет этого задания или курса (HTTP {status})"

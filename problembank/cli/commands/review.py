@@ -64,6 +64,7 @@ def _list(
     *,
     settled: bool,
 ) -> None:
+    from problembank.services.classes.ownership import learner_notices
     from problembank.services.collecting.review import settled_items, waiting_items
     from problembank.services.exporting.outputs import Outputs
 
@@ -71,6 +72,7 @@ def _list(
 
     with terminal.store(create=False) as store, store.read() as db:
         found = (settled_items if settled else waiting_items)(db, terminal.bank, work_id, within)
+        terminal.notices += learner_notices(db, work_id, within)
     if missing := set(numbers).difference(item.number for item in found):
         raise InputError("review.not_settled" if settled else "review.no_item", item=min(missing))
     found = [item for item in found if item.number in numbers or not numbers]

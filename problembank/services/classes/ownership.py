@@ -11,7 +11,8 @@ from sqlalchemy.orm import Session, contains_eager, object_session
 from problembank.bank.alphabet import name_order
 from problembank.bank.assignments import Student
 from problembank.bank.index import Bank
-from problembank.base.errors import InputError
+from problembank.base.errors import InputError, Notice
+from problembank.base.i18n import Message
 from problembank.reading.class_lists import ClassList
 from problembank.store.access import ShareRow, StudentLinkRow
 from problembank.store.lti import CourseRow, MemberRow
@@ -77,6 +78,13 @@ def learners_waiting(db: Session, issue: IssueRow) -> int:
     """Count the people from a platform's course of whom the teacher has to say who they are."""
     query = select(func.count(MemberRow.id)).join(CourseRow).filter_by(group_id=issue.group_id)
     return db.scalar(query.where(MemberRow.waits())) or 0
+
+
+def learner_notices(db: Session, work_id: str, within: GroupFilter) -> list[Notice]:
+    issues = select(IssueRow).filter_by(work=work_id).join(IssueRow.group)
+    found = db.scalars(issues.where(*within.as_stored(db).conditions)).all()
+    n = sum(learners_waiting(db, issue) for issue in found)
+    return [Notice(Message("lti.wait_in_browser", n=n))] if n else []
 
 
 def own_group(db: Session, teacher_id: int, group_id: int) -> GroupRow:

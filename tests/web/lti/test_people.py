@@ -7,6 +7,9 @@ from support.classroom import right
 from support.lti import Course
 from support.school import boxes, hidden_fields, visible
 
+from problembank.services.classes.groups import GroupFilter
+from problembank.services.classes.ownership import learner_notices
+
 WAITS = "Waiting for the teacher"
 
 
@@ -38,7 +41,7 @@ def test_a_latecomer_with_a_free_number_is_let_in(activity, people):
     assert "The force is 12" in visible(activity.open("5").page)
 
 
-def test_a_missing_or_taken_number_waits_and_opens_nothing(teacher, activity, people):
+def test_a_missing_or_taken_number_waits_and_opens_nothing(school, teacher, activity, people):
     people |= {"5": ("Bondar Olha", "", "Learner"), "6": ("Thief Tom", "404", "Learner")}
     for user in "56":
         page = activity.open(user).page
@@ -48,6 +51,10 @@ def test_a_missing_or_taken_number_waits_and_opens_nothing(teacher, activity, pe
     people["6"] = ("Thief Tom", "0404", "Learner")
     listed = visible(activity.open("t").page)
     assert "To decide 2" in listed and "taken: Orlova Maria (0404)" in listed
+
+    with school.desk.store.read() as db:
+        (notice,) = learner_notices(db, "lab", GroupFilter())
+    assert "matched with students: 2" in notice.text()
 
     assert "already" in visible(confirm(teacher, Thief=("1", "")))
     assert "Orlova" in visible(confirm(teacher, Thief=("new", "0404")))

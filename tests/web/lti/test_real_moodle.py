@@ -6,11 +6,12 @@ It leaves courses and accounts: use a spare site, whose settings let it call loo
 import copy
 import os
 import time
+from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from support.classroom import Classroom
-from support.moodle_site import LOOPBACK, Site, picture, press
+from support.moodle_site import LOOPBACK, Site, press
 from support.school import PASSWORD, serving
 
 MOODLE = "PROBLEMBANK_TEST_MOODLE"
@@ -42,9 +43,16 @@ def server(site, tmp_path):
         yield {name: text.replace("127.0.0.1", host) for name, text in printed.items() if text}
 
 
+def picture(page, name):
+    """Of the window alone: one of the whole page would make Moodle lay its frame out anew."""
+    if folder := os.environ.get("PROBLEMBANK_TEST_SCREENSHOTS"):
+        page.wait_for_timeout(1500)
+        page.screenshot(path=Path(folder, f"{name}.png"))
+
+
 def enter(site, browser, person):
     page = site.log_in(browser, person)
-    page.set_default_timeout(60_000)
+    page.set_viewport_size({"width": 1280, "height": 1000})
     page.context.new_cdp_session(page).send("Network.setCookieControls", NO_THIRD_PARTY_COOKIES)
     return page
 
@@ -147,6 +155,8 @@ def opened(page, activity, in_window):
     if not in_window:
         page.goto(activity)
         return page.frame_locator("#contentframe"), page
+    for earlier in page.context.pages[1:]:  # Moodle would use that window again.
+        earlier.close()
     with page.expect_popup() as popup:
         page.goto(activity)
     return popup.value, popup.value

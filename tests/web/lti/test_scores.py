@@ -119,6 +119,20 @@ def test_what_fails_is_shown_with_its_cause_and_tried_again(teacher, activity, m
     assert "unsent" not in visible(teacher.get("/classes/1"))
 
 
+def test_a_site_that_is_down_is_called_once_and_a_deleted_activity_can_be_dropped(
+    teacher, activity
+):
+    hand_in(activity, "4")
+    hand_in(activity, "9")
+    activity.platform.answers[SCORES] = Response(status=503)
+    activity.gradebook()
+    assert activity.platform.calls.count(SCORES) == 1
+    assert visible(teacher.get("/classes/1/moodle")).count("HTTP 503") == 2
+    assert "unsent" not in visible(
+        teacher.post("/classes/1/moodle/activity", activity=1, forget="")
+    )
+
+
 def test_a_mark_that_changes_while_it_is_on_its_way_is_sent_again(school, teacher, activity):
     platform = activity.platform
 

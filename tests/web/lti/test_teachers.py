@@ -40,6 +40,8 @@ def test_an_activity_without_deep_linking_in_a_course_with_nobody_yet(course):
     visitor.post(f"{start}/tie", login="anna", password=PASSWORD)
     visitor.post(f"{start}/group", group="M-7")
     assert "no students yet" in visible(visitor.post(f"{start}/work", TERMS, work="lab"))
+    for tab in ("review", "links", "files", "upload", "imports", "terms"):
+        assert visitor.get(f"{start}/desk/classes/1/{tab}").status_code == 200, tab
     people["4"] = orlova
     assert "lab/1:A" in course.open("4").page.text
 
@@ -57,7 +59,7 @@ def test_numbers_that_end_in_the_year_are_shown_before_anything_is_issued(course
 
 
 def test_a_class_that_arrives_after_the_choice_can_be_dealt_anew(course):
-    """Moodle names its list of members only once the course has an activity."""
+    """Moodle tells a site's tool of the list of members only once the course has its activity."""
     people = course.platform.people
     people |= {"4": ("Orlova", "104/21", "Learner"), "9": ("Ott", "109/21", "Learner")}
     course.has_list = False

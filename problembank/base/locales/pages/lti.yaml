@@ -14,10 +14,10 @@ lti.course:
     Opening a saved activity shows you the class, where you can change marks and terms.
   ru: |-
     Вы пришли из курса Moodle. В первый раз войдите и укажите группу; дальше остаётся только выбирать работу для каждого задания.
-    Открыв сохранённое задание, вы увидите группу и сможете менять оценки и условия.
+    Открыв сохранённое задание, вы увидите группу и сможете менять оценки и правила сдачи.
   uk: |-
     Ви прийшли з курсу Moodle. Першого разу увійдіть і вкажіть групу; далі залишається лише вибирати роботу для кожного завдання.
-    Відкривши збережене завдання, ви побачите групу й зможете змінювати оцінки та умови.
+    Відкривши збережене завдання, ви побачите групу й зможете змінювати оцінки та правила здачі.
 lti.gradebook:
   en: |-
     The score and verdict that count go to Moodle's gradebook a few seconds after any change. What has not arrived is tried again until it does, and its cause stands here.

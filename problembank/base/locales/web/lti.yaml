@@ -121,8 +121,8 @@ lti_deal_anew: {en: "Give the variants anew", ru: "Раздать вариант
 lti_is_issued: {en: "already issued", ru: "уже выдана", uk: "уже видана"}
 lti_has_work:
   en: "The group has this work already. Its variants, terms and marks stay."
-  ru: "Эта работа у группы уже есть. Варианты, условия и оценки останутся прежними."
-  uk: "Ця робота в групи вже є. Варіанти, умови й оцінки залишаться тими самими."
+  ru: "Эта работа у группы уже есть. Варианты, правила сдачи и оценки останутся прежними."
+  uk: "Ця робота в групи вже є. Варіанти, правила здачі й оцінки залишаться тими самими."
 lti_add: {en: "Add to the course", ru: "Добавить в курс", uk: "Додати до курсу"}
 lti_add_anyway: {en: "Add it all the same", ru: "Всё равно добавить", uk: "Усе одно додати"}
 lti_other_group: {en: "This is the wrong group", ru: "Это не та группа", uk: "Це не та група"}
@@ -150,7 +150,7 @@ lti_who_about:
   ru: "Имя и номер в профиле студент часто может изменить сам, поэтому до вашего подтверждения работа ему не откроется."
   uk: "Ім’я та номер у профілі студент часто може змінити сам, тому до вашого підтвердження робота йому не відкриється."
 lti_id_number: {en: "ID number", ru: "Номер в Moodle", uk: "Номер у Moodle"}
-lti_who_is: {en: "Who is {name}?", ru: "Кто это: {name}?", uk: "Хто це: {name}?"}
+lti_who_is: {en: "Who this is", ru: "Кто это", uk: "Хто це"}
 lti_later: {en: "Decide later", ru: "Решить позже", uk: "Вирішити пізніше"}
 lti_keep: {en: "Keep the record book {number}", ru: "Оставить зачётку {number}", uk: "Залишити заліковку {number}"}
 lti_renumber: {en: "Correct it to {number}", ru: "Исправить на {number}", uk: "Виправити на {number}"}
@@ -173,11 +173,15 @@ lti_failed: {en: "not sent", ru: "не отправлено", uk: "не наді
 lti_next_try: {en: "Next try: {time}.", ru: "Следующая попытка: {time}.", uk: "Наступна спроба: {time}."}
 lti_held_about:
   en: "The terms hide the score from students, and they can read Moodle's gradebook. It goes there when the work closes, or when you let them see it."
-  ru: "По условиям работы студенты не видят балл, а журнал Moodle им открыт. Балл попадёт туда, когда закончится приём ответов или когда вы разрешите его показывать."
-  uk: "За умовами роботи студенти не бачать бала, а журнал Moodle їм відкритий. Бал потрапить туди, коли закінчиться приймання відповідей або коли ви дозволите його показувати."
+  ru: "По правилам сдачи студенты не видят балл, а журнал Moodle им открыт. Балл попадёт туда, когда закончится приём ответов или когда вы разрешите его показывать."
+  uk: "За правилами здачі студенти не бачать бала, а журнал Moodle їм відкритий. Бал потрапить туди, коли закінчиться приймання відповідей або коли ви дозволите його показувати."
 lti_send_now: {en: "Send now", ru: "Отправить сейчас", uk: "Надіслати зараз"}
 lti_send_all: {en: "Send all again", ru: "Отправить всё заново", uk: "Надіслати все заново"}
-lti_forget: {en: "The activity is deleted: stop sending", ru: "Задание удалено: не отправлять", uk: "Завдання видалено: не надсилати"}
+lti_if_deleted:
+  en: "If you have deleted this activity in Moodle"
+  ru: "Если вы удалили это задание в Moodle"
+  uk: "Якщо ви видалили це завдання в Moodle"
+lti_forget: {en: "Stop sending its scores", ru: "Больше не отправлять баллы", uk: "Більше не надсилати бали"}
 lti_sending:
   en: "The scores will go in a few seconds."
   ru: "Баллы будут отправлены через несколько секунд."

@@ -73,7 +73,8 @@ def _refusal(issuer: str, response: requests.Response) -> InputError:
     if response.ok:
         return Unreachable("lti.bad_answer", issuer=issuer)
     if status >= 500:
-        return Refused("lti.is_down", issuer=issuer, status=status)
+        kind = Refused if status == 500 else Unreachable  # That one may be about a single score.
+        return kind("lti.is_down", issuer=issuer, status=status)
     if "Authorization" not in response.request.headers:
         return Unreachable("lti.no_token", issuer=issuer, status=status)
     key = {404: "lti.is_gone", 409: "lti.has_newer"}.get(status, "lti.call_refused")

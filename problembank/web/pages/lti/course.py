@@ -9,7 +9,6 @@ from problembank.base.errors import InputError, Notice
 from problembank.base.i18n import LANGUAGES, Message
 from problembank.services.accounts import logins
 from problembank.services.classes import ownership
-from problembank.services.editing.trials import vouch_for
 from problembank.services.groups import keeping, members
 from problembank.services.issuing import own_works
 from problembank.services.issuing.rehearsal import preload
@@ -67,7 +66,7 @@ def start(token: str) -> ResponseReturnValue:
     with site().store.write() as db:
         courses.note_course(course := _own_course(db), launch)
         work = None if launch.is_choosing else courses.note_activity(db, course, launch).work
-    if course.members_url or not launch.is_choosing:  # Moodle gives none before an activity exists.
+    if course.members_url or not launch.is_choosing:  # Moodle may name it only with an activity.
         fetch_list(course)
     with site().store.read() as db:
         if issue := courses.classes_of(db, course).get(work or ""):
@@ -150,6 +149,8 @@ def choose(token: str, notices: tuple[Notice, ...] = ()) -> str:
 
 @pages.post("/work")
 def add(token: str) -> ResponseReturnValue:
+    from problembank.services.editing.trials import vouch_for
+
     launch, notices = _launch(), list[Notice]()
     with site().store.read() as db:
         work = _work(db, _own_course(db))
