@@ -10,6 +10,7 @@ from functools import cache
 from urllib.parse import parse_qsl, urlsplit
 
 import jwt
+import pytest
 from cryptography.hazmat.primitives.asymmetric import rsa
 from werkzeug import Request, Response
 from werkzeug.serving import WSGIRequestHandler, make_server
@@ -22,6 +23,8 @@ GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 MEMBERS = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
+ON_SQLITE = pytest.mark.parametrize("address", ["sqlite"], indirect=True)
+"""For tests whose queries others run on PostgreSQL too."""
 
 
 @cache

@@ -4,7 +4,7 @@ import shutil
 from urllib.parse import urlencode
 
 import pytest
-from support.lti import on_loopback
+from support.lti import ON_SQLITE, on_loopback
 from support.school import PASSWORD
 from werkzeug import Response
 
@@ -51,7 +51,7 @@ def entrance(school, course):
         yield entrance
 
 
-@pytest.mark.parametrize("address", ["sqlite"], indirect=True)
+@ON_SQLITE
 def test_from_the_choice_of_a_work_to_a_score_that_waits(course, entrance):
     from support.screens import Screens
 

@@ -5,7 +5,18 @@ from datetime import timedelta
 
 import jwt
 import pytest
-from support.lti import CLAIM, GRADES, LINKING, MEMBERS, TOOL, Course, key, register, running
+from support.lti import (
+    CLAIM,
+    GRADES,
+    LINKING,
+    MEMBERS,
+    ON_SQLITE,
+    TOOL,
+    Course,
+    key,
+    register,
+    running,
+)
 from support.school import visible
 from werkzeug import Response
 
@@ -24,6 +35,7 @@ def elsewhere():
     assert other.calls == []
 
 
+@ON_SQLITE
 def test_a_platform_is_called_only_once_it_is_approved(school, teacher, platform):
     refused = register(school.visitor(), platform)
     assert (refused.status_code, frames(refused), platform.calls) == (403, "'none'", [])
@@ -40,6 +52,7 @@ def test_a_platform_is_called_only_once_it_is_approved(school, teacher, platform
     assert set(school.visitor().get("/lti/jwks").json["keys"][0]) & set("dpq") == set()
 
 
+@ON_SQLITE
 def test_no_address_of_a_registration_leads_to_another_host(school, course, elsewhere, dump):
     platform, before = course.platform, dump()
     for name in ("registration_endpoint", "token_endpoint", "jwks_uri", "issuer"):
@@ -54,6 +67,7 @@ def test_no_address_of_a_registration_leads_to_another_host(school, course, else
     assert dump() == before
 
 
+@ON_SQLITE
 def test_keys_at_an_unusual_address_wait_for_the_administrator(school, teacher, course):
     platform = course.platform
     platform.configuration = {"jwks_uri": f"{platform.address}/uploads/certs.php"}
@@ -65,6 +79,7 @@ def test_keys_at_an_unusual_address_wait_for_the_administrator(school, teacher, 
     assert Course(school, platform, "c2", "client-2", "2").open("t").page.status_code == 200
 
 
+@ON_SQLITE
 def test_a_teacher_adds_the_tool_by_hand_and_her_launch_names_the_deployment(
     school, teacher, course
 ):
@@ -130,6 +145,7 @@ def test_bad_launches_are_refused_and_change_nothing(activity, elsewhere, dump):
     assert dump() == before
 
 
+@ON_SQLITE
 def test_a_state_and_a_visit_last_for_a_while_in_any_process(school, activity, monkeypatch):
     visitor = activity.frame()
     asked = activity.login(visitor, "4")
@@ -144,17 +160,20 @@ def test_a_state_and_a_visit_last_for_a_while_in_any_process(school, activity, m
     assert "too old" in visible(activity.open("4").page)
 
 
+@ON_SQLITE
 def test_a_platform_may_change_its_key(activity):
     activity.platform.kid = "stranger"
     assert "Orlova" in activity.open("4").page.text
 
 
+@ON_SQLITE
 def test_a_list_that_goes_on_at_another_host_is_not_followed(course, elsewhere):
     more = {"Link": f'<{elsewhere.address}/memberships>; rel="next"'}
     course.platform.answers["/memberships"] = Response('{"members": []}', headers=more)
     assert "list of students was not updated" in visible(course.choosing().page).lower()
 
 
+@ON_SQLITE
 def test_only_pages_of_a_launch_are_framed_and_only_while_approved(teacher, activity):
     platform, student, instructor = activity.platform, activity.open("4"), activity.open("t")
     assert frames(student.page) == frames(instructor.page) == platform.address

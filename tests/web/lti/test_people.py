@@ -4,7 +4,7 @@ import re
 
 import pytest
 from support.classroom import right
-from support.lti import Course
+from support.lti import ON_SQLITE, Course
 from support.school import boxes, hidden_fields, visible
 
 from problembank.services.classes.groups import GroupFilter
@@ -36,11 +36,13 @@ def people(activity):
     return activity.platform.people
 
 
+@ON_SQLITE
 def test_a_latecomer_with_a_free_number_is_let_in(activity, people):
     people["5"] = ("Bondar Olha", "0411", "Learner")
     assert "The force is 12" in visible(activity.open("5").page)
 
 
+@ON_SQLITE
 def test_a_missing_or_taken_number_waits_and_opens_nothing(school, teacher, activity, people):
     people |= {"5": ("Bondar Olha", "", "Learner"), "6": ("Thief Tom", "404", "Learner")}
     for user in "56":
@@ -65,6 +67,7 @@ def test_a_missing_or_taken_number_waits_and_opens_nothing(school, teacher, acti
     assert "To decide 1" not in visible(teacher.get("/classes/1"))
 
 
+@ON_SQLITE
 def test_two_with_one_number_both_wait(teacher, course):
     course.platform.people["9"] = ("Shevchuk Ivan", "0404", "Learner")
     course.add()
@@ -94,6 +97,7 @@ def test_a_changed_number_waits_and_the_work_stays_its_owners(teacher, activity,
     assert "0405" in text and "The force is 5" in text
 
 
+@ON_SQLITE
 def test_a_stored_students_work_opens_only_once_the_teacher_has_confirmed(school, teacher, course):
     teacher.issue("name,record_book,group\nOrlova Maria,0404,M-1\nShevchuk Ivan,0409,M-1\n")
     link = teacher.links("/classes/1")[0]
@@ -115,6 +119,7 @@ def test_a_stored_students_work_opens_only_once_the_teacher_has_confirmed(school
     assert course.gradebook() == {"4": (100, "Зачтено.")}
 
 
+@ON_SQLITE
 def test_a_wrong_match_is_taken_back_with_its_page_and_its_grade(teacher, activity, dump):
     student = activity.open("4")
     student.post(student.here, boxes(right("04")), hand_in="all")
@@ -138,6 +143,7 @@ def test_a_binding_holds_in_a_second_course_and_through_a_merge(school, teacher,
     assert "0504" in activity.open("4").page.text
 
 
+@ON_SQLITE
 def test_who_has_left_or_is_withdrawn_is_shut_out(teacher, activity, people):
     orlova, shevchuk = activity.open("4"), activity.open("9")
     del people["4"]

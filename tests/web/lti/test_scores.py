@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 import pytest
 from support.classroom import right
-from support.lti import GRADES, Course, register
+from support.lti import GRADES, ON_SQLITE, Course, register
 from support.school import TERMS, boxes, serving, visible
 from werkzeug import Response
 
@@ -56,6 +56,7 @@ def test_every_change_of_a_mark_arrives_even_within_one_second(
     assert activity.platform.calls.count(SCORES) == sent == 7
 
 
+@ON_SQLITE
 def test_files_and_decisions_arrive_and_a_provisional_score_says_so(school, teacher, activity):
     activity.open("t")
     school.desk.grade({"0404": right("04", A="15 or so?")})
@@ -65,12 +66,14 @@ def test_files_and_decisions_arrive_and_a_provisional_score_says_so(school, teac
     assert activity.gradebook() == {"4": (100, "Passed.")}
 
 
+@ON_SQLITE
 def test_a_work_that_is_still_coming_in_has_no_verdict(activity):
     student = activity.open("4")
     student.post(student.here, boxes({"A": 15, "B": 35}), hand_in="1")
     assert activity.gradebook() == {"4": (50, "The work is not finished yet.")}
 
 
+@ON_SQLITE
 def test_a_hidden_score_is_held_until_the_students_own_deadline(teacher, course, monkeypatch):
     def days(n):
         return f"{datetime.now() + timedelta(days=n):%Y-%m-%dT%H:%M}"
@@ -87,6 +90,7 @@ def test_a_hidden_score_is_held_until_the_students_own_deadline(teacher, course,
     assert course.gradebook()["9"] == (50, "Not passed.")
 
 
+@ON_SQLITE
 def test_hiding_the_scores_takes_them_out_of_the_gradebook(teacher, activity):
     hand_in(activity, "4")
     assert activity.gradebook()
@@ -119,6 +123,7 @@ def test_what_fails_is_shown_with_its_cause_and_tried_again(teacher, activity, m
     assert "unsent" not in visible(teacher.get("/classes/1"))
 
 
+@ON_SQLITE
 def test_a_site_that_is_down_is_called_once_and_a_deleted_activity_can_be_dropped(
     teacher, activity
 ):
@@ -133,6 +138,7 @@ def test_a_site_that_is_down_is_called_once_and_a_deleted_activity_can_be_droppe
     )
 
 
+@ON_SQLITE
 def test_a_mark_that_changes_while_it_is_on_its_way_is_sent_again(school, teacher, activity):
     platform = activity.platform
 
@@ -147,6 +153,7 @@ def test_a_mark_that_changes_while_it_is_on_its_way_is_sent_again(school, teache
     assert activity.gradebook()["4"][0] == 75
 
 
+@ON_SQLITE
 def test_an_activity_without_a_column_says_so_and_catches_up(teacher, activity):
     student = activity.open("4", {GRADES: None})
     student.post(student.here, boxes(right("04")), hand_in="all")
@@ -156,6 +163,7 @@ def test_an_activity_without_a_column_says_so_and_catches_up(teacher, activity):
     assert activity.gradebook() == {"4": (100, "Passed.")}
 
 
+@ON_SQLITE
 def test_each_registration_has_its_own_token_and_a_lost_problem_stops_no_other(
     school, teacher, activity
 ):
@@ -188,7 +196,7 @@ def test_a_backup_holds_the_keys_the_people_and_what_is_unsent(
     assert teacher.get("/lti/jwks").json == keys and "Orlova" in activity.open("t").page.text
 
 
-@pytest.mark.parametrize("address", ["sqlite"], indirect=True)
+@ON_SQLITE
 def test_a_server_killed_while_sending_sends_again_with_what_a_command_has_changed(
     school, teacher, activity, address
 ):

@@ -3,8 +3,10 @@
 import re
 
 from support.classroom import right
-from support.lti import CLAIM, LINKING, Course
+from support.lti import CLAIM, LINKING, ON_SQLITE, Course
 from support.school import PASSWORD, TERMS, boxes, visible
+
+pytestmark = ON_SQLITE
 
 
 def test_she_picks_a_work_and_gets_the_class(teacher, course):

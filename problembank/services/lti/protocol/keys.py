@@ -1,7 +1,9 @@
 """This server's key pair. It lies in the store, so all processes and every backup have it."""
 
+from functools import lru_cache
 from typing import Any
 
+from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from pylti1p3.dynamic_registration import generate_key_pair
 from pylti1p3.registration import Registration
 
@@ -35,6 +37,12 @@ def registration_of(tool: ToolRow) -> Registration:
     return registration.set_auth_token_url(tool.token_url).set_key_set_url(tool.keys_url)
 
 
+@lru_cache(maxsize=1)
+def _loaded(private: str) -> Any:
+    """Reading the key takes far longer than signing with it, and PyJWT takes it in either form."""
+    return load_pem_private_key(private.encode(), None)
+
+
 def signing_as(store: Store, tool: ToolRow) -> Registration:
     private, public = key_pair(store)
-    return registration_of(tool).set_tool_private_key(private).set_tool_public_key(public)
+    return registration_of(tool).set_tool_private_key(_loaded(private)).set_tool_public_key(public)
