@@ -33,25 +33,23 @@ def _pictures(documents: Sequence[Document]) -> Iterator[Picture]:
 
 
 def write_all(documents: Sequence[Document], done: Callable[[], None]) -> Iterator[bytes]:
-    """Typst draws the pictures on other cores while the text is written."""
-    pictures = dict.fromkeys(_pictures(documents))
-    return _written(documents, zip(pictures, in_background(raster, pictures), strict=True), done)
+    """Other cores draw the pictures while the text is written, and then pack the files."""
+    drawing = in_background(raster, dict.fromkeys(_pictures(documents)))
+    packing = in_background(_packed, ((one, list(_body(one, done))) for one in documents))
+
+    def written() -> Iterator[bytes]:
+        list(drawing)
+        yield from packing
+
+    return written()
 
 
-def _written(
-    documents: Sequence[Document],
-    drawing: Iterator[tuple[Picture, Raster]],
-    done: Callable[[], None],
-) -> Iterator[bytes]:
-    bodies = [list(_body(document, done)) for document in documents]
-    drawn = dict(drawing)
-    for document, body in zip(documents, bodies, strict=True):
-        drawings = _Drawings({picture: drawn[picture] for picture in _pictures([document])})
-        xml = "".join(_illustrated(piece, drawings) for piece in body)
-        footers = [
-            _paragraph("Footer", _plain(p.footer) + _TAB + _PAGE_NUMBER) for p in document.parts
-        ]
-        yield pack(document, xml, footers, [one.png for one in drawings.rasters.values()])
+def _packed(written: tuple[Document, Sequence[str | Banner | Picture]]) -> bytes:
+    document, body = written
+    drawings = _Drawings({picture: raster(picture) for picture in _pictures([document])})
+    xml = "".join(_illustrated(piece, drawings) for piece in body)
+    footers = [_paragraph("Footer", _plain(p.footer) + _TAB + _PAGE_NUMBER) for p in document.parts]
+    return pack(document, xml, footers, [one.png for one in drawings.rasters.values()])
 
 
 def _body(document: Document, done: Callable[[], None]) -> Iterator[str | Banner | Picture]:
