@@ -17,7 +17,7 @@ from problembank.quantities.tolerance import Tolerance
 from problembank.quantities.values import Value, plain
 from problembank.steps.diagrams import Role
 from problembank.steps.kinds.solve import Solved
-from problembank.steps.trace import Spot, Step, ancestors
+from problembank.steps.trace import Spot, Step, ancestors, depends_on
 
 from .carrying import Carried, stand_in
 from .diagnosis import Finding, diagnose
@@ -123,7 +123,7 @@ class Marking:
         for carried, left_out in self._lines_of_work(step):
             own = carried.steps.get(step.name)
             if own is not None and fits(self._as_seen(own), value, tolerance, carried.noise):
-                if not (self.errors - {left_out}) & ancestors(carried.steps, own.inputs):
+                if not depends_on(carried.steps, own.inputs, self.errors - {left_out}):
                     return Status.CORRECT
                 # Equations may rightly give zero, as for the reaction across an open gap.
                 if value != 0 or not step.is_measured or self._systems_behind(step):
@@ -222,7 +222,7 @@ class Marking:
             is_own = name in self.statuses and status is Status.CORRECT and not step.is_measured
             expected = plain(self.entered.entries[name] if is_own else step.value)
         if name in self.errors and (own := self.carried.steps.get(name)):
-            follows = self.errors & ancestors(self.carried.steps, own.inputs)
+            follows = depends_on(self.carried.steps, own.inputs, self.errors)
             if follows and own.expected is not None and plain(own.expected) != expected:
                 carried = plain(own.expected)
         credit = {Status.CORRECT: 1.0, Status.FOLLOW_THROUGH: self.rules.follow_through}

@@ -1,6 +1,6 @@
 """What running a solver leaves behind. Graders and exporters see nothing else of a solver."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -108,6 +108,15 @@ def ancestors(steps: Mapping[str, Step], names: Iterable[str]) -> set[str]:
             found.add(name)
             waiting += steps[name].inputs if name in steps else ()
     return found
+
+
+def depends_on(steps: Mapping[str, Step], names: Iterable[str], sources: Set[str]) -> bool:
+    """Tell whether any of `sources` is among the `ancestors`, stopping at the first."""
+    seen, nearest = set[str](), set(names)
+    while nearest and sources.isdisjoint(nearest):
+        seen |= nearest
+        nearest = {one for name in nearest if name in steps for one in steps[name].inputs} - seen
+    return bool(nearest)
 
 
 class Values:
