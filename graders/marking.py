@@ -120,9 +120,8 @@ class Marking:
             return Status.CORRECT
         if step.spot and step.spot.role in (Role.SHAPE, Role.PEAK):
             return Status.WRONG  # It follows from a whole stretch, as its diagram's judge sees.
-        for carried, left_out in self._lines_of_work(step):
-            own = carried.steps.get(step.name)
-            if own is not None and fits(self._as_seen(own), value, tolerance, carried.noise):
+        for carried, left_out, own in self._workings(step):
+            if fits(self._as_seen(own), value, tolerance, carried.noise):
                 if not depends_on(carried.steps, own.inputs, self.errors - {left_out}):
                     return Status.CORRECT
                 # Equations may rightly give zero, as for the reaction across an open gap.
@@ -133,6 +132,14 @@ class Marking:
         return (
             Status.FOLLOW_THROUGH if self._follows_a_misreading(step.name, value) else Status.WRONG
         )
+
+    def _workings(self, step: Step) -> Iterator[tuple[Carried, str, Step]]:
+        """Yield the step as each line of work has it, and as it comes out in its other way."""
+        for carried, left_out in self._lines_of_work(step):
+            if (own := carried.steps.get(step.name)) is not None:
+                yield carried, left_out, own
+                if own.otherwise:
+                    yield carried, left_out, own.otherwise()
 
     def _diagram(self, spot: Spot) -> DiagramJudge:
         name = spot.diagram.name

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
@@ -65,6 +66,11 @@ class Calculation(Values):
         """Record a step. The keywords are those of a step in a `steps:` list."""
         self._entry({"name": name, **keys})
 
+    def step_or(self, other: str, numbers: Sequence[Given], **keys: Any) -> None:
+        """Record a step that may also be found by the formula `other`, with its own `numbers`."""
+        aside = partial(self._aside, keys["name"], other, keys["unit"], self._read, numbers)
+        self.run(self._program(keys), otherwise=aside)
+
     def use(self, method: str, **keys: Any) -> None:
         """Record the steps of a shared method, as `use:` does."""
         self._entry({"use": method, **keys})
@@ -77,16 +83,29 @@ class Calculation(Values):
         self, diagram: Diagram, stretch: Stretch, role: Role, ways: Sequence[str], **keys: Any
     ) -> None:
         """Record a step that is a box of a diagram. `ways` are formulas of an ordinate."""
-        aside = (self._aside(keys["name"], formula, diagram.unit) for formula in ways)
+        aside = (self._aside(keys["name"], way, diagram.unit, self._read) for way in ways)
         self.run(self._program(keys), Spot(diagram, stretch, role, tuple(aside)))
 
-    def _aside(self, name: str, formula: str, unit: str) -> Step:
+    def _aside(
+        self,
+        name: str,
+        formula: str,
+        unit: str,
+        read: frozenset[str],
+        numbers: Sequence[Given] = (),
+    ) -> Step:
         """Work out a formula without recording it."""
         (instruction,) = self._program({"name": name, "formula": formula, "unit": unit})
         assert isinstance(instruction, StepInstruction)
-        rule = instruction.rule(self._sorts, self._library)
-        value = rule.compute(self._scope)
-        return Step(name, rule, value, value, rule.inputs | self._read, self._shared_scope)
+        sorts, scope = self._sorts, self._shared_scope
+        if numbers:
+            sorts = sorts | {one.name: one.sort for one in numbers}
+            scope = MappingProxyType(
+                scope | {one.name: to_si(one.value, one.unit) for one in numbers}
+            )
+        rule = instruction.rule(sorts, self._library)
+        value = rule.compute(scope)
+        return Step(name, rule, value, value, rule.inputs | read, scope)
 
     def section(self, title: Text) -> None:
         self._section = title
@@ -124,13 +143,18 @@ class Calculation(Values):
             program = self._programs[key] = assemble([entry], None, self._library)
         return program
 
-    def run(self, program: Sequence[Instruction], spot: Spot | None = None) -> None:
+    def run(
+        self,
+        program: Sequence[Instruction],
+        spot: Spot | None = None,
+        otherwise: Callable[[], Step] | None = None,
+    ) -> None:
         for instruction in program:
             if isinstance(instruction, StepInstruction):
                 for procedure in reversed(self._running):
                     instruction = procedure.changed(instruction, is_box=bool(spot))
                 try:
-                    self._record(instruction, spot)
+                    self._record(instruction, spot, otherwise)
                 except ProblemError as error:
                     raise _in_step(error, instruction) from None
             elif isinstance(instruction, RunInstruction):
@@ -159,7 +183,9 @@ class Calculation(Values):
             self._running.pop()
         self._read = read
 
-    def _record(self, instruction: StepInstruction, spot: Spot | None) -> None:
+    def _record(
+        self, instruction: StepInstruction, spot: Spot | None, otherwise: Callable[[], Step] | None
+    ) -> None:
         spec, steers = instruction.spec, self._read
         if spec.when:
             condition = instruction.condition(self._sorts, self._library)
@@ -175,7 +201,7 @@ class Calculation(Values):
             failure = error
         value = math.nan if expected is None else expected
         scope, section = self._shared_scope, self._section
-        step = Step(spec.name, rule, value, expected, inputs, scope, section, spot)
+        step = Step(spec.name, rule, value, expected, inputs, scope, section, spot, otherwise)
         adopted = self._replay(step) if self._replay else None
         if adopted is not None:
             step = step.with_value(adopted)

@@ -1,6 +1,6 @@
 """What running a solver leaves behind. Graders and exporters see nothing else of a solver."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -56,6 +56,8 @@ class Step(NamedTuple):
     """All values of the calculation, in SI. A name is set once, so it serves every step."""
     section: Text | None = None
     spot: Spot | None = None
+    otherwise: "Callable[[], Step] | None" = None
+    """Works it out in another way that is as good, such as from the other side of a section."""
 
     def with_value(self, value: Value) -> "Step":
         return Step(self.name, self.rule, value, *self[3:])

@@ -69,7 +69,11 @@ def record(calc: Calculation, scheme: Scheme, entries: Iterable[Entry]) -> None:
             calc.section(entry["section"])
             continue
         give_numbers(calc, entry["formula"], entry.get("when", ""))
-        calc.step(**entry)
+        if other := entry.get("otherwise"):
+            keys = {key: value for key, value in entry.items() if key != "otherwise"}
+            calc.step_or(other, _numbers(other), **keys)
+        else:
+            calc.step(**entry)
 
 
 def typeset(formula: str, unit: str, trace: Trace, later: Mapping[str, Entry]) -> dict[str, str]:

@@ -282,7 +282,8 @@ def record_moments(calc: Calculation, member: Member, moment: Quantity, **keys: 
         step |= member.bending(point, side) | keys
         if not step.get("ask"):
             del step["note"]  # A note would put the step on the form.
-        calc.step(**step)
+        other = (set(member.from_both_sides(point, side)) - {step["formula"]}) or {step["formula"]}
+        calc.step_or(other.pop(), (), **step)
 
 
 def _stretches(calc: Calculation, member: Member, moment: Quantity) -> Iterator[Part]:

@@ -18,8 +18,8 @@ from .reactions import Reactions
 class Ordinates:
     """One of N, Q and M along every member that is not a bar."""
 
-    def __init__(self, solved: Reactions, letter: str) -> None:
-        self.letter, self._solved = letter, solved
+    def __init__(self, solved: Reactions, letter: str, *, tells_signs: bool) -> None:
+        self.letter, self._solved, self._tells_signs = letter, solved, tells_signs
         self.unit = f"{solved.unit}*m" if letter == "M" else solved.unit
         self._is_beam = solved.structure.is_beam
         self.at_ends: dict[str, Entry] = {}
@@ -54,8 +54,13 @@ class Ordinates:
                 (one.bulge[0] / factor, one.bulge[1] / factor),
                 [entry for entry in self.between if entry["name"] in own],
                 [peak.value for peak in one.extrema],
-                _sign_of_moment(member) if self.letter == "M" and not self._is_beam else None,
+                self._sign(member),
             )
+
+    def _sign(self, member: Member) -> dict[str, str] | None:
+        if self.letter == "M" and (self._tells_signs or not self._is_beam):
+            return words(f"stretches_{_right_hand(member)}", member=member.latex)
+        return words(f"sign_of_{self.letter}") if self._tells_signs else None
 
     def _stretch(self, cut: Cut) -> Stretch:
         member, is_moment = cut.member, self.letter == "M"
@@ -74,12 +79,12 @@ class Ordinates:
             note = words("from_left" if is_before else "from_right")
             if not self._is_beam:
                 note = words("from_side", point=cut.member.ends[not is_before])
-            if not self._is_beam and self.letter == "M":
-                sign = _sign_of_moment(cut.member)
+            if sign := self._sign(cut.member):
                 note = {lang: f"{note[lang]} {sign[lang]}" for lang in LANGUAGES}
             formula = total(before if is_before else after)
             self.at_ends[keys["name"]] = keys | {
                 "formula": formula,
+                "otherwise": total(after if is_before else before),
                 "note": note,
                 "unit": self.unit,
             }
@@ -132,10 +137,6 @@ class Ordinates:
 
 def _factor(value: Expr) -> str:
     return f"({value.formula})"
-
-
-def _sign_of_moment(member: Member) -> dict[str, str]:
-    return words(f"stretches_{_right_hand(member)}", member=member.latex)
 
 
 def _right_hand(member: Member) -> str:

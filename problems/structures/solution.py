@@ -1,18 +1,21 @@
 """A structure's solution as steps, and its diagrams."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from problembank.base.i18n import LANGUAGES
 from problembank.quantities.units import resolve
 from problembank.steps.calculation import Calculation
 from problembank.steps.trace import Trace
+from problembank.wording.quantities import number
 
 from ..schemes.reading import DEGREE, Angle, Node, remembered
 from ..schemes.recording import Entry, near_zero, record, words
 from . import scheme, spans
 from .asking import Drawn, Part, ask_for
-from .bodies import Bodies
+from .bodies import Bodies, Unknown
 from .diagram import Diagram, Stretch
 from .equilibrium import Equilibrium
 from .model import Force, Structure
@@ -49,6 +52,11 @@ class Method:
     """For `beams`: the tolerance at zero. These may slide lengthwise, and have only `M_max`."""
     by_axis: bool = False
 
+    @property
+    def tells_signs(self) -> bool:
+        """Whether each box says what is positive. With `beams`, the statement does."""
+        return self.allowance is None
+
     def __call__(self, root: Node) -> "Solution":
         return Solution(_read(root), self)
 
@@ -79,7 +87,7 @@ class Solution:
         for letter in (
             ("QM" if self.reactions.bodies.axes == "y" else "NQM") if method.inner else ""
         ):
-            self._add(Ordinates(self.reactions, letter))
+            self._add(Ordinates(self.reactions, letter, tells_signs=method.tells_signs))
 
     def _asked(self, entry: Entry) -> Entry:
         return entry | {"ask": True, "tolerance": self._tolerance(entry["unit"])}
@@ -96,7 +104,10 @@ class Solution:
         yield {"section": words("reactions_and_bars" if has_bars else "reactions")}
         for entry in self.reactions.entries:
             unknown = self.reactions.unknowns.get(entry["name"])
-            yield self._asked(entry) if unknown and unknown.kind in asked else entry
+            if unknown and unknown.kind in asked:
+                sign = {"note": _sign_of(unknown)} if self._method.tells_signs else {}
+                entry = self._asked(entry | sign)
+            yield entry
 
     def _add(self, found: Ordinates) -> None:
         stretches = list(found.stretches)
@@ -135,6 +146,17 @@ class Solution:
             bars = (one.first or "" for one in diagram.stretches[len(self.reactions.cuts) :])
             values.setdefault(diagram.letter, []).extend(bars)
         return values
+
+
+def _sign_of(unknown: Unknown) -> dict[str, str]:
+    if unknown.kind == "bar":
+        return words("sign_of_N")
+    if (direction := unknown.actions[0].direction) is None:
+        return words("sign_of_couple")
+    angle = round(math.degrees(math.atan2(direction[1].value, direction[0].value)), 1) % 360
+    way = {0.0: "right", 90.0: "up", 180.0: "left", 270.0: "down"}.get(angle)
+    degrees = {lang: number(round(angle, 1), lang) for lang in LANGUAGES}
+    return words(f"sign_{way}") if way else words("sign_along", angle=degrees)
 
 
 def _values(diagram: Diagram) -> list[str]:

@@ -80,6 +80,30 @@ def test_a_wrong_reaction_costs_one_mark_from_whichever_end_the_beam_is_worked(s
     assert mistakes(worked(*own, R_B=80.0)).keys() == {"R_B"}
 
 
+def test_without_the_option_too_an_ordinate_may_come_from_the_side_that_the_key_does_not_take():
+    plain = BANK.problem("samples/beam").task("37")
+    # With R_A = 40 the left side gives 40·5.2 − 93.6·2.6 + 24 at B; the key takes the right one.
+    marks = marked({"R_A": "40", "M_B": "-11,36"}, plain)
+    assert marks["M_B"].status is Status.FOLLOW_THROUGH
+    assert mistakes({"R_A": "34,68", "M_B": "-11,36"}, plain).keys() == {"M_B"}
+    # In the shaft's vertical plane, B is 0.3 m from A and 0.15 m from D, which has Ft = 6667 N.
+    shaft = BANK.problem("mechanics/4.2").task("37")
+    assert mistakes({"R_Ay": "8000", "Mv_B": "1400"}, shaft).keys() == {"R_Ay"}
+
+
+def test_each_box_of_a_described_structure_says_what_is_positive():
+    hints = {
+        one.name: one.hint for one in fields(BANK.problem("samples/beam").task("37").trace, "en")
+    }
+    assert "upwards" in hints["R_A"] and "clockwise" in hints["Q_BD"] and "lower" in hints["M_B"]
+    scheme = {"points": {"A": 0, "B": 2}, "supports": {"A": "fixed"}}
+    scheme["loads"] = [{"force": 5, "at": "B", "angle": -30}]
+    trace = structures.solved("structures.internal_forces", scheme)
+    hints = {one.name: one.hint for one in fields(trace, "en")}
+    assert hints["M_RA"] == "Positive anticlockwise." and hints["X_A"] == "Positive to the right."
+    assert "Tension" in hints["N_AB"]
+
+
 @pytest.mark.parametrize(
     ("typed", "found"),
     [

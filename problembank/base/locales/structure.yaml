@@ -230,6 +230,23 @@ from_side:
   en: "Take the part on the side of ${point}$."
   ru: "Рассмотрите часть со стороны точки ${point}$."
   uk: "Розгляньте частину з боку точки ${point}$."
+sign_of_N: {en: Tension is positive., ru: Растяжение положительно., uk: Розтяг додатний.}
+sign_of_Q:
+  en: Positive if it turns the cut-off part clockwise.
+  ru: Положительна, если вращает отсечённую часть по часовой стрелке.
+  uk: Додатна, якщо обертає відсічену частину за годинниковою стрілкою.
+sign_of_couple:
+  en: Positive anticlockwise.
+  ru: Положителен против часовой стрелки.
+  uk: Додатний проти годинникової стрілки.
+sign_right: {en: Positive to the right., ru: Положительна вправо., uk: Додатна праворуч.}
+sign_up: {en: Positive upwards., ru: Положительна вверх., uk: Додатна вгору.}
+sign_left: {en: Positive to the left., ru: Положительна влево., uk: Додатна ліворуч.}
+sign_down: {en: Positive downwards., ru: Положительна вниз., uk: Додатна вниз.}
+sign_along:
+  en: "Positive at {angle}° anticlockwise from the $x$ axis, which points right."
+  ru: "Положительна под углом {angle}° против часовой стрелки от оси $x$, направленной вправо."
+  uk: "Додатна під кутом {angle}° проти годинникової стрілки від осі $x$, спрямованої праворуч."
 stretches_below:
   en: "Positive if it stretches the lower fibres of ${member}$."
   ru: "Положителен, если растянуты нижние волокна участка ${member}$."
