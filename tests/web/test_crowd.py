@@ -18,10 +18,11 @@ from problembank.web import relief
 
 def test_the_short_way_of_an_autosave_stores_what_the_long_way_does(school, teacher, monkeypatch):
     client, random, short_way = school.app.test_client(), Random(1), autosaves.save_news
-    links, taken = teacher.links(teacher.issue()), []
+    page, taken = teacher.issue(), []
+    links, first = teacher.links(page), int(teacher.students(page)[0].rpartition("/")[2])
 
     def save_news(db, own, *rest):
-        taken.append(own.assignment_id == 1 and short_way(db, own, *rest))
+        taken.append(own.assignment_id == first and short_way(db, own, *rest))
         return taken[-1]
 
     def stored():

@@ -50,7 +50,8 @@ def test_what_came_with_no_time_stays_free_and_an_extension_frees_the_rest(schoo
     send(teacher, page, f"record_book,problem,quantity,answer\n{A}\n{B}")
     send(teacher, page, WIDE.format("01.01.2099 10:00:00"))
     assert school.desk.scores() == {"0404": 0.75}
-    teacher.post(f"{page}/extensions", student=1, extend_until="2100-01-01T10:00")
+    student = teacher.students(page)[0].rpartition("/")[2]
+    teacher.post(f"{page}/extensions", student=student, extend_until="2100-01-01T10:00")
     assert school.desk.scores() == {"0404": 1}
 
 

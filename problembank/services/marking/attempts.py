@@ -18,12 +18,11 @@ from problembank.store import bulk
 from problembank.store.columns import now, storable
 from problembank.store.models import AnswerRow, AttemptRow
 
-from ..classes.lateness import is_late, known_time
-from ..classes.rulings import is_returned
 from ..classes.sequence import Withdrawal, insert
 from ..classes.student_work import Attempt, StudentWork
 from .batches import BatchGrader
-from .keeping import Due, as_they_stand, keep_marks, stated_times
+from .keeping import Due, as_they_stand, keep_marks
+from .stated import stated_times, weigh_lateness
 
 
 class HandIn(NamedTuple):
@@ -202,8 +201,8 @@ class _Taker:
             redone=list(hand_in.redone),
             stated=stated_times(hand_in.entries, answers),
         )
-        if attempt.stated:
-            self._weigh_lateness(attempt, hand_in, answers)
+        if attempt.stated and (at := weigh_lateness(student_work, attempt, answers)):
+            self._report(hand_in, "terms.came_late", time=f"{at.astimezone():%d.%m.%Y %H:%M}")
         insert(student_work.all_attempts, attempt)
         self.typed[attempt], self.new[attempt] = answers, hand_in
         *earlier, last = student_work.attempts
@@ -211,18 +210,6 @@ class _Taker:
         if dropped := _dropped(student_work, history, answers):
             self._report(hand_in, "services.answers_dropped", names=", ".join(dropped))
         return attempt
-
-    def _weigh_lateness(self, attempt: AttemptRow, hand_in: HandIn, answers: Answers) -> None:
-        """What the teacher had returned is free in a table as it is at the link."""
-        work, at = self._student_work, known_time(attempt) or attempt.submitted_at
-
-        def last_with(problem: str) -> int:
-            return max((a.number for a in work.attempts if problem in self.typed[a]), default=0)
-
-        attempt.redone = [p for p in answers if is_returned(work.rulings, p, last_with(p), at)]
-        costs = work.row.issue.late_penalty and answers.keys() - attempt.redone
-        if costs and is_late(attempt, work.deadline):
-            self._report(hand_in, "terms.came_late", time=f"{at.astimezone():%d.%m.%Y %H:%M}")
 
     def _report(self, hand_in: HandIn, key: str, **params: object) -> None:
         number = self._student_work.assignment.student.record_book

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
@@ -115,21 +115,10 @@ def _doubt(key: Key, kind: Kind, **where: object) -> DoubtRow:
 
 
 def _row(entries: Sequence[Entry], key: Key) -> int | None:
-    return cell.row if (cell := _cell(entries, key)) else None
+    return cell.row if (cell := cell_of(entries, key)) else None
 
 
-def stated_times(entries: Sequence[Entry], answers: Answers) -> list[list[Any]]:
-    """Return what an attempt keeps of its rows' times. Most have one time, or none."""
-    times = {entry.at for entry in entries if entry.typed}
-    if not times or None in times:
-        return []
-    latest = max(filter(None, times))
-    first_wins = entries[::-1]
-    cells = ((key, _cell(first_wins, key)) for key in bulk.flatten(answers) if len(times) > 1)
-    return [[latest], *([one.at, *key[:2]] for key, one in cells if one and one.at != latest)]
-
-
-def _cell(entries: Sequence[Entry], key: Key) -> Entry | None:
+def cell_of(entries: Sequence[Entry], key: Key) -> Entry | None:
     """Find an answer's cell. Its text may have gained a unit, and its name another spelling."""
     problem, name, typed = key
     cells = (entry for entry in reversed(entries) if entry.typed and typed.startswith(entry.typed))
