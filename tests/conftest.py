@@ -1,5 +1,6 @@
 """Stores and files for tests. A test that takes a store runs on SQLite and on PostgreSQL."""
 
+import gc
 import os
 import uuid
 
@@ -12,6 +13,7 @@ POSTGRES = "PROBLEMBANK_TEST_POSTGRES"
 
 def pytest_configure():
     fork_in_place_of_spawning()
+    gc.set_threshold(100_000)  # The bank stays in memory, and searching it for cycles is slow.
 
 
 @pytest.fixture
