@@ -241,3 +241,11 @@ def test_two_students_answer_and_the_gradebook_follows(site, server, connect):
         teacher.goto(f"grade/report/grader/index.php?id={course}")
         picture(teacher, "lti-gradebook-after")
         assert "87.50" in teacher.locator("tr", has_text="Shevchuk").inner_text()
+
+        ours, page = opened(teacher, activity, in_window)
+        ours.get_by_role("link", name="Moodle", exact=True).click()
+        match = ours.locator("details", has_text="Orlova")
+        match.locator("summary").click()
+        match.get_by_role("button", name="Decide anew").click()
+        del marks[orlova["email"]]
+        assert gradebook(site, course, marks) == marks
