@@ -7,6 +7,7 @@ import os
 import shutil
 from pathlib import Path
 
+import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 
 SIZES = {"desk": {"width": 1280, "height": 800}, "phone": {"width": 360, "height": 740}}
@@ -17,6 +18,9 @@ CHROMIUM = next(
     None,
 )
 """The shell is the same engine without the windows around it, at half the cost."""
+NEEDS_BROWSER = pytest.mark.skipif(
+    not CHROMIUM, reason="no browser: put `chromium` on PATH to run the tests in a real one"
+)
 _FRUGAL = [
     *("--disable-gpu", "--disable-software-rasterizer", "--kiosk"),
     "--disable-site-isolation-trials",

@@ -20,9 +20,7 @@ playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is no
 screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 expect = playwright.expect
 
-pytestmark = pytest.mark.skipif(
-    not screens.CHROMIUM, reason="no browser: put `chromium` on PATH to run the tests in a real one"
-)
+pytestmark = screens.NEEDS_BROWSER
 
 GROUP, WORK = "ЗМ-22", "Сварные швы"
 CLASS_LIST = """Орлова Анна\t220416

@@ -1,6 +1,5 @@
 """A beam's diagrams on a phone, in real Chromium."""
 
-import shutil
 from base64 import b64decode
 
 import pytest
@@ -16,10 +15,7 @@ playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is no
 screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 expect = playwright.expect
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(
-    not CHROMIUM, reason="no browser: put `chromium` on PATH to run the tests in a real one"
-)
+pytestmark = screens.NEEDS_BROWSER
 
 
 def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
@@ -32,7 +28,7 @@ def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
     token = links_of(store, [1])[1].token
     store.close()
     with serving(*where) as (_, server), playwright.sync_playwright() as driver:
-        windows = screens.Screens(driver.chromium.launch(executable_path=CHROMIUM))
+        windows = screens.Screens(screens.launch(driver))
         page = windows.open(**screens.PHONE)
         page.goto(f"{server['address']}/s/{token}")
         picture = page.get_by_role("group", name="Эпюра M").get_by_role("img")

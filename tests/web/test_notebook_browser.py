@@ -1,17 +1,14 @@
 """A notebook by keyboard alone, in real Chromium. F = 5 kN, so A = 5 k, B = 35 and C = 55."""
 
-import shutil
-
 import pytest
 from support.classroom import Classroom
 from support.school import PASSWORD, serving
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 expect = playwright.expect
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no `chromium` on PATH")
-PATIENCE = 120_000
+pytestmark = screens.NEEDS_BROWSER
 
 
 def check_a_notebook(page, server):
@@ -71,11 +68,11 @@ def test_a_notebook_by_keyboard_alone(tmp_path):
     room.edit("1/problem.yaml", "3 * F", "k * F")
     room.edit("1/problem.yaml", "  - {name: A", choice % "k" + "  - {name: A")
     room.edit("1/problem.yaml", "  - {name: B", choice % "m" + "  - {name: B")
-    expect.set_options(timeout=PATIENCE)
+    expect.set_options(timeout=screens.PATIENCE)
     options = "--db", str(tmp_path / "desk.db"), "--bank", str(tmp_path / "bank")
     with serving(*options) as (_, server), playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=CHROMIUM).new_page(locale="ru-RU")
-        page.set_default_timeout(PATIENCE)
+        page = screens.launch(driver).new_page(locale="ru-RU")
+        page.set_default_timeout(screens.PATIENCE)
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: "Policy" in line.text and faults.append(line.text))
         check_a_notebook(page, server)

@@ -1,16 +1,15 @@
 """The editor in real Chromium. The sample's variant 00 has F = 40 kN and a yield stress of 240."""
 
 import re
-import shutil
 
 import pytest
 from support.school import PASSWORD, serving
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 expect = playwright.expect
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no `chromium` on PATH")
+pytestmark = screens.NEEDS_BROWSER
 
 FROM_WORD = """<table>
 <tr><td><p>Вариант</p></td><td>00</td><td>01</td></tr>
@@ -30,8 +29,8 @@ SELECT = """(box, text) => {
 LINE = "box => box.value.slice(0, box.selectionStart).split('\\n').pop()"
 
 
-def write_a_problem(screens, server):
-    page = screens.open()
+def write_a_problem(windows, server):
+    page = windows.open()
     page.on("dialog", lambda dialog: dialog.accept())
     text, table = (page.get_by_label(n, exact=True) for n in ("problem.yaml", "variants.csv"))
     findings = page.locator("#findings")
@@ -57,7 +56,7 @@ def write_a_problem(screens, server):
     findings.get_by_role("button").click()
     expect(text).to_be_focused()
     assert text.evaluate(LINE) == "  - name: sigma_allow"
-    screens.look(page, "editor")
+    windows.look(page, "editor")
 
     # Typed with no server to be reached, and then the tab is left.
     page.route("**/unsaved", lambda route: route.abort())
@@ -69,7 +68,7 @@ def write_a_problem(screens, server):
     editor = page.url.partition("?")[0]
     page.goto(editor.rpartition("/")[0])
     page.unroute("**/unsaved")
-    screens.look(page, "my-problems")
+    windows.look(page, "my-problems")
     with page.expect_response("**/unsaved"):
         page.goto(editor)
     page.wait_for_function("() => performance.getEntriesByType('navigation')[0].type == 'reload'")
@@ -80,15 +79,13 @@ def write_a_problem(screens, server):
     expect(findings).to_contain_text("Ошибок нет. Вариантов: 2")
     page.goto(f"{editor}/version")
     expect(page.locator("#sheet")).to_contain_text("Название величины")
-    screens.look(page, "version")
+    windows.look(page, "version")
 
 
 def test_a_problem_is_written_checked_and_never_lost(tmp_path):
-    from support.screens import PATIENCE, Screens
-
-    expect.set_options(timeout=PATIENCE)
+    expect.set_options(timeout=screens.PATIENCE)
     options = "--db", str(tmp_path / "desk.db")
     with serving(*options) as (_, server), playwright.sync_playwright() as driver:
-        screens = Screens(driver.chromium.launch(executable_path=CHROMIUM))
-        write_a_problem(screens, server)
-    assert screens.faults == []
+        windows = screens.Screens(screens.launch(driver))
+        write_a_problem(windows, server)
+    assert windows.faults == []
