@@ -1,6 +1,5 @@
 """In real Chromium and in Russian: the teacher in a window, a student in another site's frame."""
 
-import shutil
 from urllib.parse import urlencode
 
 import pytest
@@ -9,9 +8,9 @@ from support.school import PASSWORD
 from werkzeug import Response
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+screens = pytest.importorskip("support.screens", reason="axe-core is not installed")
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no `chromium` on PATH")
+pytestmark = screens.NEEDS_BROWSER
 
 
 def html(text):
@@ -53,25 +52,23 @@ def entrance(school, course):
 
 @ON_SQLITE
 def test_from_the_choice_of_a_work_to_a_score_that_waits(course, entrance):
-    from support.screens import Screens
-
     platform = course.platform
     platform.people["5"] = ("Бондарь Ольга", "0404", "Learner")
     with playwright.sync_playwright() as driver:
-        screens = Screens(driver.chromium.launch(executable_path=CHROMIUM))
-        page = screens.open()
+        windows = screens.Screens(screens.launch(driver))
+        page = windows.open()
         page.goto(entrance("t", lti_message_hint="choose"))
         page.fill("[name=login]", "anna")
         page.fill("[name=password]", PASSWORD)
-        screens.look(page, "lti-tie")
+        windows.look(page, "lti-tie")
         for button in ("Войти", "Создать", "Далее"):
             page.get_by_role("button", name=button).click()
         page.get_by_role("heading", name="Правила сдачи").wait_for()
-        screens.look(page, "lti-terms")
+        windows.look(page, "lti-terms")
         page.get_by_role("button", name="Добавить в курс").click()
         page.get_by_text("Content selected").wait_for()
 
-        student = screens.open()
+        student = windows.open()
         student.goto(f"{platform.address}/frame?{urlencode({'of': entrance('9')})}")
         frame = student.frame_locator("iframe")
         frame.locator("#box-A").fill("30")
@@ -85,16 +82,16 @@ def test_from_the_choice_of_a_work_to_a_score_that_waits(course, entrance):
 
         page.goto(entrance("t"))
         page.get_by_label("Кто это: Orlova Maria").select_option("new")
-        screens.look(page, "lti-who-is-who")
+        windows.look(page, "lti-who-is-who")
         page.get_by_role("button", name="Подтвердить").click()
         page.get_by_role("link", name="не отправлено: 1").click()
         page.get_by_text("HTTP 503").wait_for()
-        screens.look(page, "lti-scores")
+        windows.look(page, "lti-scores")
         page.goto(f"{course.own}/login")
         page.fill("[name=login]", "anna")
         page.fill("[name=password]", PASSWORD)
         page.keyboard.press("Enter")
         page.get_by_role("link", name="Moodle", exact=True).click()
         page.get_by_text("Для своего курса").click()
-        screens.look(page, "lti-platforms")
-    assert screens.faults == []
+        windows.look(page, "lti-platforms")
+    assert windows.faults == []

@@ -97,9 +97,8 @@ def test_a_changed_number_waits_and_the_work_stays_its_owners(teacher, activity,
     assert "0405" in text and "The force is 5" in text
 
 
-@ON_SQLITE
 def test_a_stored_students_work_opens_only_once_the_teacher_has_confirmed(school, teacher, course):
-    teacher.issue("name,record_book,group\nOrlova Maria,0404,M-1\nShevchuk Ivan,0409,M-1\n")
+    school.desk.issue("Orlova Maria,0404,M-1", "Shevchuk Ivan,0409,M-1", owner=1)
     link = teacher.links("/classes/1")[0]
     school.visitor().post(link, boxes(right("04")), hand_in="all")
     people = course.platform.people
