@@ -69,6 +69,8 @@ def day(tmp_path_factory):
     day = Day(tmp_path_factory.mktemp("day"))
     day.folder.parent.mkdir()
     UNPACKED.rename(day.folder)
+    python = day.folder / "program" / "python.exe"
+    subprocess.run([python, "-c", "import psutil"], check=True)  # `wine.py` has changed its source.
     day.unpacked = day.files()
     (day.user / "Temp").mkdir(parents=True)
     with pytest.MonkeyPatch.context() as patch:

@@ -1,7 +1,4 @@
-"""A Wine prefix that acts as a Russian Windows 10, with Wine 8's gaps filled.
-
-All the filling is done in the prefix, so the ZIP is tried exactly as it is shipped.
-"""
+"""A Wine prefix that acts as a Russian Windows 10, with Wine 8's gaps filled."""
 
 import os
 import subprocess

@@ -186,9 +186,9 @@ def test_a_new_password_is_for_the_earliest_administrator_who_can_log_in(store):
         assert teachers.invited(db, secret).login == "olha"
 
 
-def test_the_password_file_names_this_program_as_cmd_reads_it(home, monkeypatch):
-    monkeypatch.setattr(sys, "executable", r"D:\Кафедра 100%\program\python.exe")
+def test_the_password_file_can_name_a_folder_that_no_dos_code_page_spells(home, monkeypatch):
+    monkeypatch.setattr(sys, "executable", r"D:\Кафедра τ 100%\program\python.exe")
     home.leave_password_file()
     lines = (home.folder / "New password.cmd").read_bytes().decode().split("\r\n")
-    assert lines[1] == "chcp 65001 >nul"
-    assert lines[3].startswith('"D:\\Кафедра 100%%\\program\\python.exe" ')
+    assert lines[0] == "@chcp 65001 >nul"
+    assert lines[2].startswith('@"D:\\Кафедра τ 100%%\\program\\python.exe" ')

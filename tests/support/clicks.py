@@ -7,6 +7,7 @@ import time
 from contextlib import ExitStack
 from http.cookiejar import CookieJar
 from io import BytesIO
+from urllib.error import HTTPError
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
 from werkzeug.datastructures import FileStorage
@@ -48,7 +49,12 @@ class Browser:
         self.url = self.text = ""
 
     def fetch(self, request):
-        with self._opener.open(request, timeout=600) as response:
+        try:
+            response = self._opener.open(request, timeout=600)
+        except HTTPError as error:
+            error.add_note(" ".join(re.sub("<[^>]+>", " ", error.read().decode()).split()))
+            raise
+        with response:
             content = response.read()
             if response.headers.get_content_type() == "text/html":
                 self.url, self.text = response.url, content.decode()

@@ -34,14 +34,16 @@ class Home:
     def leave_password_file(self) -> None:
         """Let a forgotten password be reset from here, by the copy that ran last."""
         python = sys.executable.replace("%", "%%")
-        lines = [
-            "@echo off",
-            "chcp 65001 >nul",
-            'set "PROBLEMBANK_HOME=%~dp0"',
-            f'"{python}" -P -m problembank desk password',
-            "if not %errorlevel% == 0 pause",
-        ]
-        file, content = self.folder / "New password.cmd", "\r\n".join([*lines, ""]).encode()
+        script = (
+            '@set "PROBLEMBANK_HOME=%~dp0"\r\n'
+            f'@"{python}" -P -m problembank desk password\r\n'
+            "@if not %errorlevel% == 0 pause\r\n"
+        )
+        try:
+            content = script.encode("oem")  # As cmd reads it.
+        except (UnicodeEncodeError, LookupError):
+            content = f"@chcp 65001 >nul\r\n{script}".encode()
+        file = self.folder / "New password.cmd"
         with suppress(OSError):
             if not file.exists() or file.read_bytes() != content:
                 file.write_bytes(content)
