@@ -86,7 +86,7 @@ def run_tests(python: Path, tests: str, options: list[str], report: Path) -> Cou
     pytest = ["-m", "pytest", "-q", "-p", "no:cacheprovider", f"--junitxml=Z:{report}", *options]
     code = wine_prefix.run(python, [*pytest, tests], build_zip.ROOT)
     counts: Counter[str] = Counter()
-    for case in ElementTree.parse(report).iter("testcase") if report.exists() else ():
+    for case in ElementTree.parse(report).iterfind(".//testcase[@name]") if report.exists() else ():
         kinds = {child.tag for child in case}
         is_failed = kinds & {"failure", "error"}
         counts["failed" if is_failed else "skipped" if "skipped" in kinds else "passed"] += 1
@@ -119,6 +119,7 @@ def main() -> int:
             archive = asked.zip or build_zip.build(asked.python or repacked_python(work), work)
             python = tester(archive, work / "tester")
             os.environ["PYTHONSAFEPATH"] = "1"  # The package under test is not the checkout's.
+            os.environ.pop("PROBLEMBANK_TEST_POSTGRES", None)  # The ZIP has no driver for it.
             for tests in asked.tests or (SHORT if asked.short else everything):
                 if tests.startswith(WALK):
                     unpack(archive, work / "prefix" / "drive_c" / "unpacked")
