@@ -30,6 +30,12 @@ _FRUGAL = [
 ]
 """No new process for each page, and none for the browser's own toolbar."""
 
+# A new size leaves the page scrolled anywhere, and a sticky part then covers some box or other.
+_TO_THE_TOP = """async () => {
+  for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+  scrollTo(0, 0);
+}"""
+
 # All the usual rules, and two that are off by default.
 _AXE = """async () => {
   const on = {enabled: true}, rules = {"label-content-name-mismatch": on, "target-size": on};
@@ -63,6 +69,7 @@ class Screens:
         own_size, self._seen = page.viewport_size, self._seen + 1
         for device, size in SIZES.items():
             page.set_viewport_size(size)
+            page.evaluate(_TO_THE_TOP)
             found = page.evaluate(_AXE)
             if page.evaluate("document.documentElement.scrollWidth") > size["width"]:
                 found.append("wider than the screen")

@@ -19,6 +19,7 @@ pytestmark = screens.NEEDS_BROWSER
 
 
 def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
+    expect.set_options(timeout=screens.PATIENCE)
     (roster := tmp_path / "r.csv").write_text("name,record_book\nОрлова Анна,220437", "utf-8")
     write_own(Classroom(tmp_path))
     where = ["--db", db := str(tmp_path / "a.db"), "--bank", str(tmp_path / "bank")]
@@ -41,7 +42,7 @@ def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
         expect(stretch.get_by_label("Вид эпюры")).to_be_focused()
         stretch.get_by_label("Вид эпюры").select_option("парабола ∩")
         told = "Ваша эпюра M, кН·м: AC — от 0 до 29,34, парабола ∩."
-        expect(picture).to_have_attribute("alt", told, timeout=screens.PATIENCE)
+        expect(picture).to_have_attribute("alt", told)
         expect(picture).to_be_in_viewport()
         assert ">29,34<" in b64decode(picture.get_attribute("src").partition(",")[2]).decode()
         for name, text in OWN.items():
@@ -49,6 +50,7 @@ def test_a_diagram_is_drawn_as_it_is_typed_and_its_mistake_is_named(tmp_path):
                 box = page.locator(f"#box-{name}")
                 box.select_option(text) if name.endswith("shape") else box.fill(text)
         page.get_by_role("button", name="Сдать задачу").click()
-        expect(stretch).to_contain_text("Пропущен экстремум", timeout=screens.PATIENCE)
+        expect(stretch).to_contain_text("Пропущен экстремум")
+        expect(page.locator("#marks")).to_be_in_viewport()
         windows.look(page, "diagrams")
         assert windows.faults == []
