@@ -220,7 +220,7 @@ def test_without_the_extra_one_line_says_what_to_install(monkeypatch):
 OFFLINE = """
 import os, sys
 def watch(event, arguments):
-    if event.startswith("socket."):
+    if event.startswith("socket.") and event != "socket.gethostname":  # Asked by `platform`.
         os._exit(3)
     if event == "import" and arguments[0] == "onnxruntime":
         print("telemetry off:", os.environ.get("ORT_DISABLE_TELEMETRY"))
