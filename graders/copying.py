@@ -15,6 +15,7 @@ from problembank.steps.trace import Step, ancestors
 from .entered import Entered
 from .judges import within
 from .marking import DECISIONS, Marking
+from .nearby import nearby_tasks
 
 RESEMBLES = "resembles_other_variant"
 
@@ -80,16 +81,16 @@ def _shows_own_data(marking: Marking) -> bool:
 @lru_cache(maxsize=256)
 def _fingerprints(problem: Problem) -> list[tuple[Task, dict[str, float]]]:
     """Return for each variant the asked numbers that no decision of a student's can change."""
-    found = []
-    for task in problem.solvable_tasks():
-        steps = task.trace.steps
-        free: set[str] = set()
-        for step in steps.values():
-            if (step.asked and step.kind in DECISIONS) or not free.isdisjoint(step.inputs):
-                free.add(step.name)
-        fixed = (step for step in task.trace.asked if step.is_measured and step.name not in free)
-        found.append((task, {step.name: task.trace[step.name] for step in fixed}))
-    return found
+    return list(map(_fingerprint, problem.solvable_tasks()))
+
+
+def _fingerprint(task: Task) -> tuple[Task, dict[str, float]]:
+    free: set[str] = set()
+    for step in task.trace.steps.values():
+        if (step.asked and step.kind in DECISIONS) or not free.isdisjoint(step.inputs):
+            free.add(step.name)
+    fixed = (step for step in task.trace.asked if step.is_measured and step.name not in free)
+    return task, {step.name: task.trace[step.name] for step in fixed}
 
 
 def _candidates(problem: Problem, entered: Entered, own: Marking | None) -> Iterator[Task]:
@@ -101,7 +102,10 @@ def _candidates(problem: Problem, entered: Entered, own: Marking | None) -> Iter
         known = (name for name in names if name in keys)
         return (not within(numbers[n], keys[n], DEFAULT_CAP * abs(keys[n])) for n in known)
 
-    for task, keys in _fingerprints(problem):
+    known = _fingerprints(problem)
+    if problem.digits == 3 and 2 * len(right) <= len(numbers):
+        known = list(map(_fingerprint, nearby_tasks(problem, numbers)))
+    for task, keys in known:
         if not any(misses(keys, right)):
             missed = list(misses(keys, numbers))
             if sum(missed) <= len(missed) / 2:

@@ -82,10 +82,11 @@ def _kept(draft: Draft, spec: VarySpec) -> dict[str, Sequence[Given]]:
     (part,) = givens.read_parts(problem.spec, draft.declared, problem.library)
     schemes = givens.load_schemes(problem.spec, problem.library)
     variants = [number.zfill(2) for number in spec.keep]
-    if part.table.letters:  # A variant is then made of two rows.
+    if part.table.letters:  # A variant is then made of several rows.
         whole = givens.load_variants(problem.spec, draft.declared, problem.library)
-        if whole.keys() >= set(variants):
-            return {variant: whole[variant] for variant in variants}
+        width = len(next(iter(whole)))
+        if all(len(variant) == 2 and variant.zfill(width) in whole for variant in variants):
+            return {variant: whole[variant.zfill(width)] for variant in variants}
     with draft.at("vary", "keep"):
         for variant in variants:
             if variant not in part.table.rows:

@@ -14,8 +14,8 @@ from problembank.quantities.unit_labels import declared_unit
 from problembank.quantities.units import convert, resolve
 from problembank.quantities.values import Scheme, Sort, Value, plain
 from problembank.sources import yamlfile
+from problembank.sources.variant_cells import DASHES
 from problembank.sources.variant_headings import Wanted
-from problembank.sources.variant_layout import DASHES
 from problembank.sources.variant_table import VariantTable, read_variant_table
 from problembank.steps.calculation import Calculation
 from problembank.steps.entries import find_row, read_entry
@@ -128,7 +128,10 @@ def load_variants(
         if len(rows) != 10 or (part.table.letters and len(part.table.rows) != 10):
             raise ProblemError("author.ten_rows").at(part.path)
         by_digit.append(rows.items())
-    return {a + b: first + second for (a, first), (b, second) in product(*by_digit)}
+    return {
+        "".join(digit for digit, _ in picked): [item for _, row in picked for item in row]
+        for picked in product(*by_digit)
+    }
 
 
 def _has_column(path: Path, name: str, also: Wanted | None = None) -> bool:

@@ -194,7 +194,7 @@ class Bank:
         text, (problems, works) = str(name), self._index
         if text in works:
             file, root, _ = works[text]
-            return replace(self._read_work(text, file, root), is_bundled=root not in self.folders)
+            return self._read_work(text, file, root)
         if text.endswith((".yaml", ".yml")):
             file = Path(name)
             own = file.resolve().parent.name + file.stem.removeprefix("work")
@@ -217,7 +217,7 @@ class Bank:
         if len(ids) == 1 and "title" not in keys:
             keys["title"] = self.problem(ids[0], pinned.get(ids[0])).title
         keys.setdefault("title", {lang: tr("bank.chosen_title", lang) for lang in LANGUAGES})
-        return self.work_from({"id": ",".join(ids), "problems": ids, **keys})
+        return self.work_from({"id": ",".join(ids), "problems": ids, **keys}).fitted()
 
     def work_from(self, definition: Mapping[str, Any]) -> Work:
         """Make a work again from its `definition`."""
@@ -238,8 +238,6 @@ class Bank:
 
             source["assignment"] = read_assignment(_beside(file, source["assignment"]))
         spec = yamlfile.validate(WorkSpec, source, file)
-        if spec.variant.pattern and spec.variant.pattern.count("#") > 2:
-            raise ProblemError("bank.pattern_too_long").at(file, source.lines["variant"])
         prefix = f"{_id_of(file.parent, root)}/" if root and file.parent != root else ""
 
         def full_ids(names: Sequence[str]) -> list[str]:
@@ -252,7 +250,7 @@ class Bank:
             problems = full_ids(spec.problems)
             if not problems and not assignment:
                 problems = self.problem_ids_in(file.parent)
-            return self.work_from(
+            work = self.work_from(
                 {**source, "id": name, "problems": problems, "assignment": assignment}
             )
         except InputError as error:
@@ -261,6 +259,10 @@ class Bank:
                 raise InputError("bank.outside_bank", folder=file.parent).at(file) from None
             key = "problems" if spec.problems else "assignment"
             raise error.at(file, yamlfile.line_of(source, [key])) from None
+        try:
+            return replace(work, is_bundled=root is not None and root not in self.folders).fitted()
+        except InputError as error:
+            raise error.at(file, yamlfile.line_of(source, ["variant"])) from None
 
 
 def _beside(work_file: Path, name: str) -> Path:

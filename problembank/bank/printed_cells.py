@@ -7,14 +7,16 @@ from pathlib import Path
 from problembank.base.errors import ProblemError
 from problembank.base.i18n import LANGUAGES, pick
 from problembank.quantities.units import convert, resolve
+from problembank.sources.variant_numbers import DIGITS, Digit
 from problembank.sources.variant_table import VariantTable
 from problembank.steps.trace import Given
 
 from .spec import ProblemSpec
 
 _LOADS = ("N", "N*m", "N/m")
-# The last three digits are written twice and lettered; the first of them is not in a variant.
-_USUAL_LETTERS = {"б": "tens", "д": "tens", "в": "units", "е": "units", "tens": "tens"}
+# The last three digits are written twice and lettered.
+_USUAL_LETTERS = dict(zip("абвгде", 2 * DIGITS, strict=True))
+_LOOK_ALIKES = str.maketrans("aeB", "аев")
 _SCHEME = ("scheme", "figure", "схема", "схемы", "схеми", "рисунок", "рисунка", "рис.")
 
 
@@ -35,8 +37,8 @@ def dash_value(item: Given) -> float:
 def settle_powers(table: VariantTable, items: Sequence[Given], path: Path) -> None:
     """Read `F·10⁻³, Н` only if the declared unit, here kN, says which way the power is meant."""
     for item in items:
-        if item.name in table.powers:
-            exponent, label = table.powers[item.name]
+        heading, label = table.headings[item.name]
+        if exponent := heading.power:
             unit = table.units.get(item.name, item.unit)
             if resolve(unit).dimension != resolve(item.unit).dimension or not math.isclose(
                 abs(math.log10(convert(1.0, unit, item.unit))), abs(exponent)
@@ -49,12 +51,18 @@ def settle_powers(table: VariantTable, items: Sequence[Given], path: Path) -> No
 def split_by_letters(
     table: VariantTable, items: Sequence[Given], spec: ProblemSpec, path: Path
 ) -> list[list[Given]]:
-    """Return the givens that the variant's first digit picks, and those that its last does."""
-    digits = {**_USUAL_LETTERS, **{key.lower(): digit for key, digit in spec.letters.items()}}
-    shares: dict[str, list[Given]] = {"tens": [], "units": []}
+    """Return the givens that each digit of the variant picks, the last digit's last."""
+    own = {key.lower(): digit for key, digit in spec.letters.items()}
+    is_latin = all(cell.text.isascii() for cell in table.letters.values())
+    shares: dict[Digit, list[Given]] = {digit: [] for digit in DIGITS}
     for item in items:
         letter, row = table.letters[item.name]
-        if letter.lower() not in digits:
+        usual = letter if is_latin else letter.translate(_LOOK_ALIKES)
+        named = own.get(letter.lower()) or next((one for one in DIGITS if one == letter), None)
+        if not (digit := named or _USUAL_LETTERS.get(usual.lower())):
             raise ProblemError("author.unknown_letter", name=item.name, letter=letter).at(path, row)
-        shares[digits[letter.lower()]].append(item)
-    return list(shares.values())
+        shares[digit].append(item)
+    if not own and {cell.text.lower() for cell in table.letters.values()} <= set("аaб"):
+        # They are as likely to stand for the last two digits.
+        raise ProblemError("author.unknown_letter", name=item.name, letter=letter).at(path, row)
+    return [shares[digit] for digit in DIGITS if shares[digit] or digit != "hundreds"]

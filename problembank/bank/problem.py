@@ -1,6 +1,6 @@
 """A problem: a statement, a table of variants and a reference solver."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
@@ -24,6 +24,7 @@ from problembank.steps.trace import Given, Step, Trace, ancestors
 
 from .givens import Frozen, freeze, thaw
 from .spec import ProblemSpec
+from .variants import covering
 
 GUIDE = "guide"
 """Marks a personal number in frozen data, and holds the variant's value."""
@@ -145,16 +146,22 @@ class Problem:
     def variants(self) -> list[str]:
         return sorted(self.data)
 
+    @property
+    def digits(self) -> int:
+        """How many digits its variants have: three if a column is read by the third-last."""
+        return len(next(iter(self.data)))
+
     def variant_for(self, variant: str) -> str:
         """Return the problem's own variant for a student's, which its table may not have."""
-        return variant if variant in self.data else fold_variant(variant, self.variants)
+        own = variant[-self.digits :].zfill(self.digits)
+        return own if own in self.data else fold_variant(own, self.variants)
 
     def _given(self, variant: str) -> Sequence[Given]:
-        if variant not in self.data:
+        if variant.zfill(self.digits) not in self.data:
             known = self.variants
             shown = ", ".join(known) if len(known) < 30 else f"{known[0]}…{known[-1]}"
             raise InputError("bank.no_variant", problem=self.id, variant=variant, known=shown)
-        return self.data[variant]
+        return self.data[variant.zfill(self.digits)]
 
     def freeze(self, variant: str) -> Frozen:
         """Return all that a student is given, as JSON, so that later edits cannot change it."""
@@ -177,9 +184,9 @@ class Problem:
             self._tasks[key] = task
         return self._tasks[key]
 
-    def solvable_tasks(self) -> Iterator[Task]:
-        """Yield the task of each variant. A faulty one is for `check` to report."""
-        for variant in self.variants:
+    def solvable_tasks(self, variants: Iterable[str] | None = None) -> Iterator[Task]:
+        """Yield the task of each variant, or of some. A faulty one is for `check` to report."""
+        for variant in covering(self.variants) if variants is None else variants:
             with suppress(InputError):
                 yield self.task(variant)
 

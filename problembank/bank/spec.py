@@ -1,11 +1,12 @@
 """The keys of `problem.yaml`. `docs/problem-format.md` explains them."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
 
 from problembank.base.schema import Invalid, Schema, Share, Wordings
 from problembank.quantities.tolerance import ToleranceSpec
+from problembank.sources.variant_numbers import Digit
 from problembank.steps.spec import Name, Source, Sources
 
 
@@ -77,7 +78,7 @@ class ProblemSpec(Schema):
     given: dict[Name, GivenSpec] = {}
     constants: dict[Name, ConstantSpec] = {}
     variants: str | TwoTables = "variants.csv"
-    letters: dict[str, Literal["tens", "units"]] = {}
+    letters: dict[str, Digit] = {}
     """The digit of the variant that each letter under the table's columns stands for."""
     steps: list[Any] = []
     results: Sources = ()

@@ -43,8 +43,6 @@ class VariantRule(Schema):
             return data
         rule, _, argument = data.partition(":")
         if rule == "pattern":
-            if argument.count("#") > 2:  # Not in the long form, which stored works are in.
-                raise Invalid("bank.pattern_too_long")
             return {"pattern": argument}
         return {"rule": rule.replace("-", "_"), "of": argument or None}
 

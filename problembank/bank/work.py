@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, NamedTuple, Protocol
 
@@ -135,15 +136,25 @@ class Work:
     def changed(self, changes: Mapping[str, Any]) -> "Work":
         """Return the work with some keys of its file set otherwise, such as `variant`."""
         data = {**self.spec.model_dump(by_alias=True, exclude_none=True), **changes}
-        return replace(self, spec=yamlfile.validate(WorkSpec, data, None))
+        work = replace(self, spec=yamlfile.validate(WorkSpec, data, None))
+        return work.fitted(like=self) if "variant" in changes else work
+
+    def fitted(self, like: "Work | None" = None) -> "Work":
+        """Return the work with a rule that takes as many digits as its tables read."""
+        reads_three = (like or self).spec.variant.digits == 3
+        for name in () if self.is_bundled else self.problem_ids:  # A bundled one says so itself.
+            with suppress(InputError):  # Whoever uses the problem reports it.
+                reads_three = reads_three or self.problem(name).digits == 3
+        rule = self.spec.variant.fitted(reads_three=reads_three)
+        return replace(self, spec=self.spec.model_copy(update={"variant": rule}))
 
     def variant(self, record_book: str, place: int | None = None) -> str:
         return self.spec.variant.variant(record_book, place)
 
     def problems_for(self, variant: str) -> list[str]:
-        if self.spec.assignment and variant not in self.spec.assignment:
+        if self.spec.assignment and variant[-2:] not in self.spec.assignment:
             raise InputError("bank.variant_not_assigned", work=self.id, variant=variant)
-        return [*self.spec.problems, *self.spec.assignment.get(variant, ())]
+        return [*self.spec.problems, *self.spec.assignment.get(variant[-2:], ())]
 
     @property
     def has_diagrams(self) -> bool:

@@ -18,7 +18,12 @@ PICTURE = "[image]"
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"} | dict.fromkeys(
     ("drawing", "pict", "object", "AlternateContent"), PICTURE
 )
-_SYMBOL_FONT = {"D7": "·", "B4": "×", "B0": "°", "2D": "−", "BB": "≈", "A5": "∞", "A2": "′"}
+_SYMBOL_FONT = str.maketrans(
+    "\xd7\xb4\xb0-\xbb\xa5\xa2abcdefghijklmnopqrstuwxyzDFGJLPQSWXY",
+    "·×°−≈∞′αβχδεφγηιφκλμνοπθρστυωξψζΔΦΓϑΛΠΘΣΩΞΨ",
+)
+_PRIVATE = {0xF000 + code: code for code in range(256)}
+_LEAST_LIFT = 6
 _UNSEEN = ("del", "moveFrom", "pPr")
 _BODY, _FOOTER = re.compile(r"word/document2?\.xml", re.I), re.compile(r"word/footer\d*\.xml")
 
@@ -123,12 +128,19 @@ def _run(run: Element) -> Run:
         elif child.tag == "t":
             pieces.append((child.text or "").replace("\N{ZERO WIDTH SPACE}", ""))
         elif child.tag == "sym":
-            pieces.append(_SYMBOL_FONT.get(attribute(child, "char")[-2:].upper(), "\ufffd"))
+            code = int(attribute(child, "char", "0")[-2:], 16)
+            is_known = code in _SYMBOL_FONT and attribute(child, "font", "Symbol") == "Symbol"
+            pieces.append(chr(code).translate(_SYMBOL_FONT) if is_known else "\ufffd")
         else:
             pieces.append(_SIGNS.get(child.tag, ""))
+    text = "".join(pieces)
+    if attribute(looks.get("rFonts"), "ascii") == "Symbol":
+        text = text.translate(_PRIVATE).translate(_SYMBOL_FONT)
+    lift = attribute(looks.get("position"), "val")  # In half points; a slight one only aligns.
+    is_lifted = lift.isdecimal() and int(lift) >= _LEAST_LIFT and len(text.strip()) < 4
     return Run(
-        "" if is_on(looks.get("vanish")) else "".join(pieces),
-        attribute(looks.get("vertAlign"), "val") == "superscript",
+        "" if is_on(looks.get("vanish")) else text,
+        is_lifted or attribute(looks.get("vertAlign"), "val") == "superscript",
         is_on(looks.get("strike")) or is_on(looks.get("dstrike")),
     )
 

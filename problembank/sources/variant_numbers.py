@@ -3,18 +3,20 @@
 import re
 from typing import Literal
 
-Digit = Literal["tens", "units"]
+Digit = Literal["hundreds", "tens", "units"]
+DIGITS: tuple[Digit, ...] = ("hundreds", "tens", "units")
 
 VARIANT = re.compile(r"([0-9]{1,2})(?:[.,]0)?")
 
 _RUN = re.compile(r"([0-9]{1,2})(?:-([0-9]{1,2}))?")
 _DIGIT = re.compile(
-    r"\b(?:(предпоследн|передостанн|(?:second|next)[- ](?:to[- ])?last|penultimate|tens\b)"
+    r"\b(?:(трет\w+\s(?:цифр\w\s)?(?:с|от|з|від)\s(?:конца|кінця)|third[- ](?:to[- ])?last)"
+    r"|(предпоследн|передостанн|(?:second|next)[- ](?:to[- ])?last|penultimate|tens\b)"
     r"|последн|останн|last\b|units\b)",
     re.IGNORECASE,
 )
 _ONE_DIGIT = re.compile(r"\b(?:цифр[аеіы]|digit)\b", re.IGNORECASE)
-_NOT_ONE = re.compile(r"сумм?а|\bsum\b|\bдв[еіу]|\btwo\b|трет|third|цифры", re.IGNORECASE)
+_NOT_ONE = re.compile(r"сумм?а|\bsum\b|\bдв[еіу]|\btwo\b|цифры", re.IGNORECASE)
 
 
 def variants_in(text: str) -> list[str]:
@@ -31,7 +33,7 @@ def variants_in(text: str) -> list[str]:
 
 
 def digits_mentioned(text: str) -> list[Digit]:
-    return ["tens" if found[1] else "units" for found in _DIGIT.finditer(text)]
+    return [DIGITS[(found.lastindex or 3) - 1] for found in _DIGIT.finditer(text)]
 
 
 def digit_named(heading: str) -> Digit | None:

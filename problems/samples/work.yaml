@@ -3,4 +3,5 @@ title:
   ru: Примеры задач
   uk: Приклади задач
 language: ru
+variant: last_three
 revise: true

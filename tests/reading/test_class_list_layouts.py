@@ -101,8 +101,8 @@ def test_those_who_left_are_noticed(write, status, is_gone):
 
 
 def test_variants(write):
-    roster = read_class_list(write("ФИО;Вариант\nA;7\nB;вар. 16\nC;-\nD;3 или 4\nE;100\n"))
-    assert [listing.variant for listing in roster.listings.values()] == ["07", "16", ""]
+    roster = read_class_list(write("ФИО;Вариант\nA;7\nB;вар. 16\nC;-\nD;3 или 4\nE;1000\nF;437\n"))
+    assert [listing.variant for listing in roster.listings.values()] == ["07", "16", "", "437"]
     assert causes(roster.refused) == [("people.not_a_variant", 5), ("people.not_a_variant", 6)]
 
 

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from problembank.bank.index import Bank
 from problembank.bank.problem import Problem
 from problembank.bank.problem_file import is_bundled
+from problembank.bank.variants import covering
 from problembank.base.errors import CalculationError, InputError, Notice
 from problembank.base.i18n import Message
 from problembank.base.listing import first_few
 
-from . import data, marking, mathematics, solving, texts
+from . import data, habits, leftovers, marking, mathematics, printed, solving, texts
 from .findings import Finding
 
 __all__ = ["Report", "check_problem"]
@@ -44,6 +45,7 @@ def _as_one(alike: Sequence[Finding]) -> Notice:
 
 def _findings(bank: Bank, problem: Problem) -> Iterator[Finding]:
     work, tasks = bank.work_of([problem.id]), []
+    thorough = set(covering(problem.variants))
     yield from data.out_of_line(problem)
     yield from data.stale_copies(problem)
     yield from mathematics.unreadable(problem)
@@ -57,9 +59,12 @@ def _findings(bank: Bank, problem: Problem) -> Iterator[Finding]:
                 break
             yield Finding.of_error(error, problem, variant)
             continue
+        yield from solving.design(task)
+        if variant not in thorough:
+            continue
         tasks.append(task)
         yield from texts.giveaways(task)
-        for part in solving.design(task), texts.rendering(task), marking.key(work, task):
+        for part in texts.rendering(task), marking.key(work, task):
             yield from _guarded(part, problem, variant)
     if not tasks:
         yield from texts.without_solution(problem)
@@ -70,8 +75,13 @@ def _findings(bank: Bank, problem: Problem) -> Iterator[Finding]:
     yield from solving.choices_as_quizzes(tasks)
     yield from _guarded(texts.completeness(tasks), problem)
     yield from _guarded(marking.simulation(work, tasks), problem)
-    if not is_bundled(problem.file):  # Printed guides do repeat their columns.
+    if not is_bundled(problem.file):  # Printed guides repeat columns and give spare data.
         yield from data.alike(tasks)
+        yield from printed.doubts(problem)
+        yield from _guarded(habits.in_formulas(tasks), problem)
+        yield from leftovers.unused_givens(tasks)
+        yield from leftovers.own_tables(tasks)
+        yield from leftovers.unmarked_options(tasks[0])
 
 
 def _guarded(part: Iterator[Finding], problem: Problem, variant: str = "") -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """What a check finds, with the file and line that the author should open."""
 
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Self
 
 from problembank.bank.givens import Part, read_parts
@@ -59,12 +60,12 @@ def variant_files(problem: Problem) -> list[Part]:
 def _rows_of(problem: Problem, variant: str) -> Message:
     parts = variant_files(problem)
     if len(parts) == 1 and parts[0].table.letters:
-        parts *= 2  # Each digit picks a row of the one table.
+        parts *= len(variant)  # Each digit picks a row of the one table.
     endings = [variant] if len(parts) == 1 else list(variant)
-    first, *second = (
+    rows = (
         Message("check.row_of", file=part.path.name, n=line)
         for part, ending in zip(parts, endings, strict=True)
         for own, line in part.table.lines.items()
         if own.endswith(ending)
     )
-    return Message("check.both", first=first, second=second[0]) if second else first
+    return reduce(lambda first, second: Message("check.both", first=first, second=second), rows)

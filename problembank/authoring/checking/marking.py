@@ -7,6 +7,7 @@ from random import Random
 from problembank import plugins
 from problembank.bank.assignments import Assignment, Student
 from problembank.bank.problem import Task
+from problembank.bank.variants import covering
 from problembank.bank.work import Work
 from problembank.base import entry_points
 from problembank.marks.results import Mark, Status
@@ -40,7 +41,7 @@ def key(work: Work, task: Task) -> Iterator[Finding]:
             )
     numbers = [step for step in task.trace.asked if step.is_measured]
     if numbers:  # The variants take turns over the steps.
-        step = numbers[problem.variants.index(task.variant) % len(numbers)]
+        step = numbers[covering(problem.variants).index(task.variant) % len(numbers)]
         typed[step.name] = as_typed(_spoiled(step, task.trace[step.name]), lang)
         if all(mark.credit == 1 for mark in _marks(work, task, typed)):
             yield Finding.about(problem, step.name, "spoiled_passes", variant=task.variant)

@@ -18,7 +18,7 @@ _SHARED_BRACES = re.compile(r"(frac|sqrt|[_^])\{\{")
 
 
 def unreadable(problem: Problem) -> Iterator[Finding]:
-    for key, line, text in _texts(yamlfile.load(problem.file), "", None):
+    for key, line, text in texts_in(yamlfile.load(problem.file), "", None):
         formulas = [text] if key == "symbol" else [match[2] for match in MATH.finditer(text)]
         commands = (c for formula in formulas for c in _unknown(latex.parse(formula)))
         messages = [Message("check.unknown_latex", command=command) for command in commands]
@@ -30,14 +30,14 @@ def unreadable(problem: Problem) -> Iterator[Finding]:
             yield Finding(Notice(message, problem.file, line), False, (line, repr(message)))
 
 
-def _texts(data: object, key: str, line: int | None) -> Iterator[tuple[str, int | None, str]]:
+def texts_in(data: object, key: str, line: int | None) -> Iterator[tuple[str, int | None, str]]:
     """Yield each text with its line and the key that it stands under."""
     if isinstance(data, yamlfile.Located):
         for name, value in data.items():
-            yield from _texts(value, key if name in LANGUAGES else name, data.lines[name])
+            yield from texts_in(value, key if name in LANGUAGES else name, data.lines[name])
     elif isinstance(data, list):
         for value in data:
-            yield from _texts(value, key, line)
+            yield from texts_in(value, key, line)
     elif isinstance(data, str):
         yield key, line, data
 

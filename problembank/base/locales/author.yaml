@@ -303,9 +303,9 @@ doubtful_power:
   ru: "из заголовка «{label}» неясно, умножать числа или делить; поставьте множитель перед единицей, например «{name}, 10^3 Н», и числа будут на него умножены"
   uk: "із заголовка «{label}» незрозуміло, множити числа чи ділити; поставте множник перед одиницею, наприклад «{name}, 10^3 Н», і числа буде на нього помножено"
 unknown_letter:
-  en: "{name} is read by the letter “{letter}”, but a variant has only the last two digits (д and е); under letters in problem.yaml write “{letter}: tens” or “{letter}: units”"
-  ru: "{name} выбирается по букве «{letter}», а в варианте только две последние цифры шифра (д и е); в problem.yaml в разделе letters напишите «{letter}: tens» (предпоследняя) или «{letter}: units» (последняя)"
-  uk: "{name} обирається за літерою «{letter}», а у варіанті лише дві останні цифри шифру (д і е); у problem.yaml у розділі letters напишіть «{letter}: tens» (передостання) або «{letter}: units» (остання)"
+  en: "it is not clear which digit of the record book the letter “{letter}” of {name} stands for; in problem.yaml, give each letter its digit, as in “letters: {{{letter}: units}}”: units is the last, tens the second-last and hundreds the third-last"
+  ru: "неясно, какую цифру шифра означает буква «{letter}» у величины {name}; укажите в problem.yaml цифру для каждой буквы, например «letters: {{{letter}: units}}»: units — последняя, tens — предпоследняя, hundreds — третья с конца"
+  uk: "незрозуміло, яку цифру шифру означає літера «{letter}» у величини {name}; вкажіть у problem.yaml цифру для кожної літери, наприклад «letters: {{{letter}: units}}»: units — остання, tens — передостання, hundreds — третя з кінця"
 picture_name:
   en: "the picture shows “{name}”, which is not a given or a constant{hint}"
   ru: "на рисунке выводится «{name}», но такого данного или постоянной нет{hint}"

@@ -126,3 +126,67 @@ second_picture:
   en: "a picture in the statement is printed as text: only one is shown, and its file must lie in the problem's folder"
   ru: "рисунок в условии печатается как текст: показывается только один, и его файл должен лежать в папке задачи"
   uk: "рисунок в умові друкується як текст: показується лише один, і його файл має лежати в теці задачі"
+footnote:
+  en: "“{text}” is read without its footnote; put what the note says into the problem, and remove the mark"
+  ru: "«{text}» прочитано без сноски; перенесите её содержание в задачу и уберите знак сноски"
+  uk: "«{text}» прочитано без виноски; перенесіть її зміст у задачу й приберіть знак виноски"
+two_readings:
+  en: "{name}: “{text}” is read as one number, a fraction or a power; correct it, or write “{text}{sign}” if that is meant"
+  ru: "{name}: «{text}» прочитано как одно число — дробь или степень; исправьте, а если так и нужно, напишите «{text}{sign}»"
+  uk: "{name}: «{text}» прочитано як одне число — дріб або степінь; виправте, а якщо так і треба, напишіть «{text}{sign}»"
+turns_or_radians:
+  en: "{name} is given in 1/s, which is read as rad/s; write rad/s or rev/s in the heading"
+  ru: "{name} дано в с⁻¹, и это прочитано как рад/с; напишите в заголовке рад/с или об/с"
+  uk: "{name} задано в с⁻¹, і це прочитано як рад/с; напишіть у заголовку рад/с або об/с"
+unit_nearby:
+  en: "the heading of {name} has no unit, so it is read in {own}, though the table mentions {unit}; write the unit after {name}"
+  ru: "в заголовке {name} нет единицы, поэтому числа прочитаны в {own}, хотя в таблице встречается {unit}; напишите единицу после {name}"
+  uk: "у заголовку {name} немає одиниці, тому числа прочитано в {own}, хоча в таблиці трапляється {unit}; напишіть одиницю після {name}"
+other_digit:
+  en: "the table says “{text}”, but its rows are read as whole variants; head their numbers “Second-last digit”, or put letters under the columns"
+  ru: "в таблице сказано «{text}», но её строки прочитаны как целые варианты; озаглавьте их номера «Предпоследняя цифра шифра» или поставьте буквы под столбцами"
+  uk: "у таблиці сказано «{text}», але її рядки прочитано як цілі варіанти; дайте їхнім номерам заголовок «Передостання цифра шифру» або поставте літери під стовпцями"
+gaps:
+  en: "the table lacks variants {variants}; students whose numbers it lacks get other rows than the guide gives them"
+  ru: "в таблице пропущены варианты {variants}; студенты, чьих номеров в ней нет, получат не те строки, что в методических указаниях"
+  uk: "у таблиці пропущено варіанти {variants}; студенти, чиїх номерів у ній немає, отримають не ті рядки, що в методичних вказівках"
+two_arguments:
+  en: "step {name}: “{text}” is read as two numbers; write a decimal with a point, or put a space after the comma"
+  ru: "шаг {name}: «{text}» прочитано как два числа; дробь пишите с точкой, а после запятой между числами ставьте пробел"
+  uk: "крок {name}: «{text}» прочитано як два числа; дріб пишіть із крапкою, а після коми між числами ставте пробіл"
+own_factor:
+  en: "step {name}: if the factor {text} converts units, remove it, since they are converted for you; an empirical formula names its units under “units”"
+  ru: "шаг {name}: если множитель {text} переводит единицы, уберите его — они переводятся сами; для эмпирической формулы укажите единицы в «units»"
+  uk: "крок {name}: якщо множник {text} переводить одиниці, приберіть його — вони переводяться самі; для емпіричної формули вкажіть одиниці в «units»"
+bare_degrees:
+  en: "step {name}: in “{text}” the number is taken for radians; write degrees as 90°"
+  ru: "шаг {name}: в «{text}» число считается радианами; градусы пишите как 90°"
+  uk: "крок {name}: у «{text}» число вважається радіанами; градуси пишіть як 90°"
+degrees_twice:
+  en: "step {name}: “{text}” converts degrees, but they are converted for you; leave the angle alone"
+  ru: "шаг {name}: в «{text}» градусы переводятся вручную, а они переводятся сами; оставьте только угол"
+  uk: "крок {name}: у «{text}» градуси переводяться вручну, а вони переводяться самі; залиште тільки кут"
+angle_without_unit:
+  en: "step {name}: the angle in “{text}” has no unit, so it is taken for radians; declare it in deg"
+  ru: "шаг {name}: у угла в «{text}» нет единицы, поэтому он считается в радианах; укажите для него «град»"
+  uk: "крок {name}: кут у «{text}» не має одиниці, тому вважається в радіанах; вкажіть для нього «град»"
+key_without_unit:
+  en: "step {name}: in “{text}” the table's column of angles has no unit, so it is taken for radians; add “, deg” to its heading"
+  ru: "шаг {name}: в «{text}» у столбца углов в таблице нет единицы, поэтому он считается в радианах; допишите в его заголовок «, град»"
+  uk: "крок {name}: у «{text}» стовпець кутів у таблиці не має одиниці, тому вважається в радіанах; допишіть у його заголовок «, град»"
+unused_given:
+  en: "{name} is given, but no step or scheme uses it; see that it is not left out of the solution"
+  ru: "величина {name} дана, но не входит ни в один шаг и ни в одну схему; проверьте, не забыта ли она в решении"
+  uk: "величину {name} задано, але вона не входить до жодного кроку чи схеми; перевірте, чи не забуто її в розв’язанні"
+larger_first:
+  en: "row {first} is larger than row {second} below it, and the first row that will do is selected; order the rows from small to large"
+  ru: "строка {first} больше стоящей ниже строки {second}, а выбирается первая подходящая; расположите строки по возрастанию"
+  uk: "рядок {first} більший за рядок {second}, що стоїть нижче, а вибирається перший придатний; розташуйте рядки за зростанням"
+key_twice:
+  en: "the table has two different rows for {text}, and only one of them is read; correct one, or name all the key columns under “keys”"
+  ru: "в таблице две разные строки для {text}, а читается только одна; исправьте одну из них или перечислите все ключевые столбцы в «keys»"
+  uk: "у таблиці два різні рядки для {text}, а читається лише один; виправте один із них або перелічіть усі ключові стовпці в «keys»"
+right_as_text:
+  en: "“{text}” is taken for a wrong option; write “right: ” in small letters, with a space after the colon"
+  ru: "«{text}» считается неверным ответом; пишите «right: » строчными буквами и с пробелом после двоеточия"
+  uk: "«{text}» вважається хибною відповіддю; пишіть «right: » малими літерами й із пробілом після двокрапки"

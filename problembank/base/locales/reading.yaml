@@ -223,9 +223,25 @@ empty_cell:
   ru: "в варианте {variant} нет значения {name}"
   uk: "у варіанті {variant} немає значення {name}"
 missing_name:
-  en: "the table has no {name}; it has {seen}. Capital and small letters differ"
-  ru: "в таблице нет {name}; есть {seen}. Заглавные и строчные буквы различаются"
-  uk: "у таблиці немає {name}; є {seen}. Великі й малі літери розрізняються"
+  en: "the table has no {name}; it has {seen}. {hint}"
+  ru: "в таблице нет {name}; есть {seen}. {hint}"
+  uk: "у таблиці немає {name}; є {seen}. {hint}"
+case_differs:
+  en: "Capital and small letters differ"
+  ru: "Заглавные и строчные буквы различаются"
+  uk: "Великі й малі літери розрізняються"
+name_the_column:
+  en: "Write {name} in its column's heading, or give the heading as its label or symbol under given"
+  ru: "Впишите {name} в заголовок нужного столбца или укажите этот заголовок в given как label или symbol"
+  uk: "Впишіть {name} у заголовок потрібного стовпця або вкажіть цей заголовок у given як label чи symbol"
+no_letter:
+  en: "other columns say by which digit of the record book they are read, but that of {name} does not; give it a letter too"
+  ru: "у других столбцов указано, по какой цифре шифра они выбираются, а у {name} — нет; поставьте букву и здесь"
+  uk: "в інших стовпців зазначено, за якою цифрою шифру їх вибирають, а в {name} — ні; поставте літеру й тут"
+no_variant_number:
+  en: "the row has no number of a variant; if Word numbers the rows itself, type the numbers in"
+  ru: "в строке нет номера варианта; если строки нумерует сам Word, впишите номера вручную"
+  uk: "у рядку немає номера варіанта; якщо рядки нумерує сам Word, впишіть номери вручну"
 repeated_name:
   en: "the table has {name} twice"
   ru: "{name} встречается в таблице дважды"

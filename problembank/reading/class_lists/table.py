@@ -15,7 +15,7 @@ from problembank.grids.headers import Header, name_in
 from .groups import groups_in, heading
 from .rows import absence, is_counted, is_remark, is_total
 
-_VARIANT = re.compile(r"(?:в|v|вар\w*|var\w*)?[ .№#-]*0*([0-9]{1,2})(?:[.,]0+)?", re.IGNORECASE)
+_VARIANT = re.compile(r"(?:в|v|вар\w*|var\w*)?[ .№#-]*0*([0-9]{1,3})(?:[.,]0+)?", re.IGNORECASE)
 
 
 class Listing(NamedTuple):

@@ -18,7 +18,7 @@ def matched(student_work: StudentWork, hand_in: FileHandIn, notices: list[Notice
     asked = {t.problem.id: {s.name: s.unit for s in t.trace.asked} for t in assignment.tasks}
     resolved = resolve(hand_in, asked, student_work.work.problem_ids, assignment.tasks)
     notices += resolved.notices
-    if hand_in.variant not in ("", assignment.variant):
+    if hand_in.variant and hand_in.variant.zfill(len(assignment.variant)) != assignment.variant:
         variants = {"stated": hand_in.variant, "own": assignment.variant}
         number = assignment.student.record_book
         message = Message("services.other_variant", record_book=number, **variants)

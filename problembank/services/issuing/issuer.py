@@ -142,7 +142,8 @@ class Issuer:
         row: AssignmentRow | None,
     ) -> str:
         work = self.works[issued]
-        if variant := mention.variant:
+        if mention.variant:
+            variant = mention.variant.zfill(work.spec.variant.digits)
             problems = map(work.problem, work.problems_for(variant))
             if variant not in work.variants and any(variant not in p.data for p in problems):
                 raise InputError("people.no_such_variant", work=work.id, variant=variant)

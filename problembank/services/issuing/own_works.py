@@ -56,7 +56,7 @@ def own_work(db: Session, bank: Bank, teacher_id: int, name: str) -> Work:
         own = shelf.newest(db, teacher_id)
         versions = {one: own[one].version if one in own else DELETED for one in stored}
         definition = {**definition, "versions": versions}
-    return bank.work_from(definition)
+    return bank.work_from(definition).fitted()
 
 
 def classes_with(db: Session, teacher_id: int, name: str) -> list[IssueRow]:

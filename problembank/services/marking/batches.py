@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from problembank import plugins
 from problembank.bank.assignments import Answers, Assignment, Student
 from problembank.bank.index import Bank
+from problembank.bank.variants import covering
 from problembank.bank.work import Work
 from problembank.base.errors import InputError
 from problembank.marks.results import Mark, Result
@@ -133,7 +134,8 @@ def _parcel(hand_ins: "Sequence[tuple[StudentWork, Answers]]") -> _Parcel:
 
 def _warm_up(bank: Bank, definition: dict[str, Any]) -> None:
     with suppress(InputError):  # The main process will meet the fault, and report it.
-        bank.work_from(definition).tasks()
+        work = bank.work_from(definition)
+        work.tasks(covering(work.variants))
 
 
 def _mark_parcel(bank: Bank, parcel: _Parcel) -> list[tuple[Any, ...]]:

@@ -8,7 +8,6 @@ given:
   q: kN/m
 constants:
   sigma_allow: {value: 160 MPa, symbol: '[\sigma]'}
-letters: {г: tens}
 statement:
   en: |
     A steel beam is loaded as shown: {{ F.eq }}, {{ m.eq }}, {{ q.eq }}, {{ a.eq }}. Find the reactions,

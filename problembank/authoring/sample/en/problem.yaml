@@ -1,4 +1,4 @@
-# A sample problem: change it into your own. The folder's name is its id.
+# A sample problem: change it into your own.
 # Indent with spaces. A line that begins with # is a comment.
 title: Tie rod
 
@@ -19,7 +19,7 @@ statement: |
 
   Choose the diameter $d$ of the rod and find the stress in it.
 
-# figure: rod.png    # your own PNG, JPEG or SVG in this folder
+# figure: rod.png    # your own PNG, JPEG or SVG among the problem's files
 
 # The solution. Units are converted for you, so a formula needs no factor of 1000.
 # The student answers the steps with "ask: true". Write decimals with a point.
@@ -50,7 +50,7 @@ steps:
     unit: MPa
     ask: true
 
-# Answers that you know to be right. "problembank check" compares the solution with them.
+# Answers that you know to be right. The check compares the solution with them.
 examples:
   - variant: "00"
     expect: {sigma_allow: 160, d_min: 17.84, d: 18, sigma: 157.2}
@@ -58,7 +58,7 @@ examples:
 # What the statement asks to find. A work with these far off is sent back for revision.
 results: [d, sigma]
 
-# "problembank vary" makes up to 100 variants from these ranges, in place of variants.csv.
+# "problembank vary", or the editor's button, makes up to 100 variants from these ranges, in place of variants.csv.
 vary:
   ranges:
     F: {from: 10, to: 200}
