@@ -80,6 +80,8 @@ class Part(NamedTuple):
     path: Path
     table: VariantTable
     items: Sequence[Given]
+    fixed: Sequence[Given] = ()
+    """Those with no column, since their file has only one scheme."""
 
 
 def read_parts(spec: ProblemSpec, declared: Sequence[Given], library: Library) -> list[Part]:
@@ -96,13 +98,25 @@ def read_parts(spec: ProblemSpec, declared: Sequence[Given], library: Library) -
         shares = [(tens, in_tens), (units, [item for item in declared if item not in in_tens])]
     else:
         shares = [(_table_file(spec, library), list(declared))]
-    parts = [
-        Part(path, read_variant_table(path, [item.name for item in items], also=also), items)
-        for path, items in shares
-    ]
-    for path, table, items in parts:
-        settle_powers(table, items, path)
-    return parts
+    return [_read_part(path, items, also, spec, library) for path, items in shares]
+
+
+def _read_part(
+    path: Path, items: Sequence[Given], also: Wanted, spec: ProblemSpec, library: Library
+) -> Part:
+    try:
+        table = read_variant_table(path, [item.name for item in items], also=also)
+    except ProblemError as error:
+        cause = error.notice.message
+        name = str(cause.params["name"]) if cause.key == "reading.missing_name" else ""
+        schemes = list(load_schemes(spec, library).get(name, {}).values()) if name else []
+        if len(schemes) != 1:
+            raise
+        part = _read_part(path, [one for one in items if one.name != name], also, spec, library)
+        own = [replace(one, value=schemes[0]) for one in items if one.name == name]
+        return part._replace(fixed=[*part.fixed, *own])
+    settle_powers(table, items, path)
+    return Part(path, table, items)
 
 
 def _table_file(spec: ProblemSpec, library: Library) -> Path:
@@ -118,8 +132,9 @@ def load_variants(
 ) -> dict[str, list[Given]]:
     parts, schemes = read_parts(spec, declared, library), load_schemes(spec, library)
     if len(parts) == 1 and parts[0].table.letters:
-        path, table, items = parts[0]
-        parts = [Part(path, table, own) for own in split_by_letters(table, items, spec, path)]
+        path, table, items, fixed = parts[0]
+        *first, last = split_by_letters(table, items, spec, path)
+        parts = [*(Part(path, table, own) for own in first), Part(path, table, last, fixed)]
     elif len(parts) == 1:
         return {variant: read_row(parts[0], variant, schemes) for variant in parts[0].table.rows}
     by_digit = []
@@ -150,7 +165,7 @@ def read_row(part: Part, variant: str, schemes: Schemes) -> list[Given]:
         except InputError as error:
             raise error.at(part.path, table.cell_lines[variant, item.name]) from None
         given.append(replace(item, value=value))
-    return given
+    return [*given, *part.fixed]
 
 
 def load_schemes(spec: ProblemSpec, library: Library) -> Schemes:

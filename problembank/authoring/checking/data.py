@@ -22,7 +22,7 @@ _FAR = 3.0
 
 
 def out_of_line(problem: Problem) -> Iterator[Finding]:
-    for path, table, items in variant_files(problem):
+    for path, table, items, _ in variant_files(problem):
         for item in (item for item in items if item.sort.form == "number"):
             name, unit = item.name, table.units.get(item.name) or item.unit
             as_printed = replace(item, sort=Sort(unit=unit))

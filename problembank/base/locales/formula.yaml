@@ -26,6 +26,10 @@ wrong_form:
   en: "“{piece}” mixes up numbers, text and catalogue rows"
   ru: "в «{piece}» перепутаны числа, текст и строки каталога"
   uk: "у «{piece}» переплутано числа, текст і рядки каталогу"
+scheme_in_quotes:
+  en: '“{piece}”: put the number of a scheme in quotes, as in scheme == "1"'
+  ru: '«{piece}»: номер схемы пишут в кавычках, например scheme == "1"'
+  uk: '«{piece}»: номер схеми пишуть у лапках, наприклад scheme == "1"'
 not_a_condition:
   en: "“{piece}” should be a condition, such as a <= b"
   ru: "«{piece}» должно быть условием, например a <= b"

@@ -178,6 +178,8 @@ class Checker:
         pieces = [node.left, *node.comparators]
         forms = {self.check(piece).form for piece in pieces}
         is_equality = all(isinstance(op, ast.Eq | ast.NotEq) for op in node.ops)
+        if is_equality and forms == {"scheme", "number"}:
+            raise ProblemError("formula.scheme_in_quotes", piece=ast.unparse(node))
         if not (is_equality and forms <= {"text", "row", "scheme"}):
             self._number(node.left)
             self._alike(node, pieces)
