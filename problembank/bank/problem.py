@@ -24,7 +24,6 @@ from problembank.steps.trace import Given, Step, Trace, ancestors
 
 from .givens import Frozen, freeze, thaw
 from .spec import ProblemSpec
-from .variants import covering
 
 GUIDE = "guide"
 """Marks a personal number in frozen data, and holds the variant's value."""
@@ -300,6 +299,11 @@ def _override(item: Given | Step, value: object) -> Value:
         return read_exact(item, text.removesuffix(".0"), "ru")
     except InputError as error:
         raise InputError("bank.bad_override", name=item.name, text=text) from error
+
+
+def covering(variants: Sequence[str]) -> list[str]:
+    """Return the variants; of a thousand, a hundred in which every two rows of the table meet."""
+    return [one for one in variants if len(one) < 3 or sum(map(int, one)) % 10 == 0]
 
 
 def fold_variant(variant: str, available: Sequence[str]) -> str:

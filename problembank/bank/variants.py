@@ -106,11 +106,6 @@ class VariantRule(Schema):
         return "".join(match.groups())
 
 
-def covering(variants: Sequence[str]) -> list[str]:
-    """Return the variants; of a thousand, a hundred in which every two rows of the table meet."""
-    return [one for one in variants if len(one) < 3 or sum(map(int, one)) % 10 == 0]
-
-
 def class_notices(
     variants: Iterable[tuple[Student, str]], rule: VariantRule, *, personal: bool = False
 ) -> list[Notice]:

@@ -38,3 +38,10 @@ def test_a_schemes_number_without_quotes_is_told_how_to_write(run):
     lever(TWO, "variant;scheme;F\n1;1;10\n2;2;13", "F * arm if scheme == 1 else 2 * F * arm")
     code, text = run("check own")
     assert (code, "line 5" in text, 'scheme == "1"' in text) == (1, True, True)
+
+
+def test_a_later_step_is_named_as_such_after_a_schemes_numbers(run):
+    lever(ONE, "variant;F\n1;10\n2;13", "F * arm * f")
+    with Path("own/lever/problem.yaml").open("a", encoding="utf-8") as file:
+        file.write("  - {name: f, formula: '2'}\n")
+    assert "line 5: step M: f is found only in a later step" in run("check own").text

@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from problembank.bank.index import Bank
-from problembank.bank.problem import Problem
+from problembank.bank.problem import Problem, covering
 from problembank.bank.problem_file import is_bundled
-from problembank.bank.variants import covering
 from problembank.base.errors import CalculationError, InputError, Notice
 from problembank.base.i18n import Message
 from problembank.base.listing import first_few
@@ -55,7 +54,7 @@ def _findings(bank: Bank, problem: Problem) -> Iterator[Finding]:
         except InputError as error:
             if not isinstance(error, CalculationError):
                 yield from solving.names_and_units(problem)
-                yield Finding.of_error(error, problem)
+                yield Finding.of_error(solving.with_order(error, problem), problem)
                 break
             yield Finding.of_error(error, problem, variant)
             continue

@@ -6,8 +6,7 @@ from random import Random
 
 from problembank import plugins
 from problembank.bank.assignments import Assignment, Student
-from problembank.bank.problem import Task
-from problembank.bank.variants import covering
+from problembank.bank.problem import Task, covering
 from problembank.bank.work import Work
 from problembank.base import entry_points
 from problembank.marks.results import Mark, Status

@@ -102,6 +102,20 @@ def names_and_units(problem: Problem) -> Iterator[Finding]:
                 unknown.add(spec.name)
 
 
+def with_order(error: InputError, problem: Problem) -> InputError:
+    """Say so if an unknown name is a later step. `names_and_units` stops at a procedure."""
+    told = error.notice.message
+    cause = told.params["cause"] if told.key == "author.in_step" else None
+    if isinstance(cause, Message) and cause.key == "formula.unknown_name":
+        step, missing = told.params["name"], cause.params["name"]
+        order = [spec.name for spec in _specs(problem)]
+        if step in order and missing in order[order.index(step) + 1 :]:
+            later = Message("author.set_later", name=missing)
+            named = ProblemError("author.in_step", name=step, cause=later)
+            return named.at(error.notice.file, error.notice.row)
+    return error
+
+
 def _with_units(cause: Message, formula: str | None, sorts: Mapping[str, Sort]) -> Message:
     """Add the unit of each name in the formula: the slip is often where one is declared."""
     units = [

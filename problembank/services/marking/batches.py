@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from problembank import plugins
 from problembank.bank.assignments import Answers, Assignment, Student
 from problembank.bank.index import Bank
-from problembank.bank.variants import covering
+from problembank.bank.problem import covering
 from problembank.bank.work import Work
 from problembank.base.errors import InputError
 from problembank.marks.results import Mark, Result
