@@ -138,8 +138,11 @@ class Marking:
         for carried, left_out in self._lines_of_work(step):
             if (own := carried.steps.get(step.name)) is not None:
                 yield carried, left_out, own
-                if own.otherwise:
-                    yield carried, left_out, own.otherwise()
+                # Only after an error: a long way's rounding could hide a slip in this very step.
+                errors = self.errors - {left_out}
+                other = own.otherwise() if own.otherwise and errors else None
+                if other and depends_on(carried.steps, other.inputs, errors):
+                    yield carried, left_out, other
 
     def _diagram(self, spot: Spot) -> DiagramJudge:
         name = spot.diagram.name
