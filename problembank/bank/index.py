@@ -217,7 +217,23 @@ class Bank:
         if len(ids) == 1 and "title" not in keys:
             keys["title"] = self.problem(ids[0], pinned.get(ids[0])).title
         keys.setdefault("title", {lang: tr("bank.chosen_title", lang) for lang in LANGUAGES})
-        return self.work_from({"id": ",".join(ids), "problems": ids, **keys}).fitted()
+        return self._fitted(self.work_from({"id": ",".join(ids), "problems": ids, **keys}))
+
+    def _fitted(self, work: Work) -> Work:
+        """Fit the rule to the tables, running no author's Python: `check` does that apart."""
+
+        def data_of(name: str) -> "Problem":
+            from .problem_file import SOLVER_FILE, load_problem
+
+            found = self._index[0].get(name)
+            if found is None or not found.file.with_name(SOLVER_FILE).exists():
+                return work.problem(name)
+            (file, root, trusted), replaced = found, self.replacements.files
+            return load_problem(
+                name, file, root, trusted=trusted, replaced=replaced, data_only=True
+            )
+
+        return replace(work, spec=replace(work, problem=data_of).fitted().spec)
 
     def work_from(self, definition: Mapping[str, Any]) -> Work:
         """Make a work again from its `definition`."""
@@ -260,7 +276,9 @@ class Bank:
             key = "problems" if spec.problems else "assignment"
             raise error.at(file, yamlfile.line_of(source, [key])) from None
         try:
-            return replace(work, is_bundled=root is not None and root not in self.folders).fitted()
+            return self._fitted(
+                replace(work, is_bundled=root is not None and root not in self.folders)
+            )
         except InputError as error:
             raise error.at(file, yamlfile.line_of(source, ["variant"])) from None
 

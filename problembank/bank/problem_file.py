@@ -63,13 +63,17 @@ def load_problem(
     *,
     trusted: bool,
     replaced: Mapping[Path, Path],
+    data_only: bool = False,
 ) -> Problem:
     """Read `problem.yaml` and all that it names. `root` is the bank that the folder is in.
 
-    `printed` and `replaced` say which tables it reads: see `Library`.
+    `printed` and `replaced` say which tables it reads: see `Library`. With `data_only`, its
+    `solver.py` is not run, and it cannot be solved.
     """
     library = Library(file.parent, root, replaced, printed)
-    draft = load_draft(problem_id, file, root, trusted=trusted, library=library)
+    draft = load_draft(
+        problem_id, file, root, trusted=trusted, library=library, data_only=data_only
+    )
     with draft.at("variants"):
         spec, variants = draft.problem.spec, {ONLY_VARIANT: list[Given]()}
         if has_variant_table(spec, library):
@@ -88,7 +92,13 @@ def has_variant_table(spec: ProblemSpec, library: Library) -> bool:
 
 
 def load_draft(
-    problem_id: str, file: Path, root: Path, *, trusted: bool, library: Library | None = None
+    problem_id: str,
+    file: Path,
+    root: Path,
+    *,
+    trusted: bool,
+    library: Library | None = None,
+    data_only: bool = False,
 ) -> Draft:
     with _located(file, None):
         source = yamlfile.load(file_in(root, file.relative_to(root).as_posix()))
@@ -115,8 +125,8 @@ def load_draft(
             constants.append(givens.constant(name, constant))
     program = assemble(spec.steps, file, library)
     with _located(file, source):
-        program += _python_solver(library, trusted)
-    if not program:
+        program += [] if data_only else _python_solver(library, trusted)
+    if not (program or data_only):
         raise ProblemError("author.missing_key", key="steps").at(file)
     program = from_schemes + program
     problem = Problem(problem_id, file, spec, _digest(file, program), {}, program, library)

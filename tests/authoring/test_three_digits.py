@@ -102,3 +102,10 @@ def test_moodle_opens_a_quiz_to_its_own_student(own):
     opened = [[number for number in ("210437", "210937") if number in text] for text in modules]
     assert sorted(filter(None, opened)) == [["210437"], ["210937"]]
     assert not any("endswith" in text for text in modules)
+
+
+def test_a_rule_is_fitted_without_running_a_solver(own):
+    Path("own/sums/problem.yaml").write_text(SUMS.partition("steps:")[0], "utf-8")
+    Path("own/sums/solver.py").write_text("open('ran', 'w').close()")
+    assert Bank([Path("own")], trusted=True).work("own").variant("210437") == "437"
+    assert not Path("ran").exists()
