@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Protocol
 
 from pydantic import BeforeValidator, Field
 
@@ -15,9 +15,10 @@ from problembank.quantities.tolerance import ToleranceSpec
 from problembank.sources import yamlfile
 
 from .assignments import Assignment, Student
-from .diagrams import has_diagrams, task_with_diagrams
-from .problem import Problem, Task
 from .variants import VariantRule
+
+if TYPE_CHECKING:  # Telling a student's variant does not load the engine.
+    from .problem import Problem, Task
 
 OTHER_VARIANT = "other_variant"
 _SCORE_NOISE = 1e-9
@@ -97,7 +98,7 @@ class WorkSpec(Schema):
 class Work:
     id: str
     spec: WorkSpec
-    problem: Callable[[str], Problem]
+    problem: Callable[[str], "Problem"]
     """Finds a problem of the bank by its id."""
     is_bundled: bool = False
 
@@ -159,17 +160,21 @@ class Work:
     @property
     def has_diagrams(self) -> bool:
         """Whether `diagrams` would change any of its problems."""
+        from .diagrams import has_diagrams
+
         return any(map(has_diagrams, map(self.problem, self.problem_ids)))
 
-    def as_set(self, task: Task) -> Task:
+    def as_set(self, task: "Task") -> "Task":
+        from .diagrams import task_with_diagrams
+
         return task_with_diagrams(task) if self.spec.diagrams else task
 
-    def tasks_for(self, variant: str) -> tuple[Task, ...]:
+    def tasks_for(self, variant: str) -> "tuple[Task, ...]":
         problems = map(self.problem, self.problems_for(variant))
         tasks = [self.as_set(problem.task(problem.variant_for(variant))) for problem in problems]
         return tuple(task.shortened() if self.spec.form == "short" else task for task in tasks)
 
-    def tasks(self, variants: Iterable[str] | None = None) -> list[Task]:
+    def tasks(self, variants: Iterable[str] | None = None) -> "list[Task]":
         """Return each problem-variant pair that these variants, or all, are given, once."""
         chosen = self.variants if variants is None else variants
         found = {(t.problem.id, t.variant): t for v in chosen for t in self.tasks_for(v)}
